@@ -84,6 +84,10 @@ CASES = [
     ("STRESS_AREA", ["M12"], 84.3),
     ("PROOF_LOAD", ["M12", ((8.8, "8,8", 9.0),)], [[48900, 48900, "#VALUE!"]]),
     ("TAP_DRILL", ["M8"], 6.8),
+    ("TAP_DRILL", ["1/4-20", "in", ((75.0, 0.75, 750.0),)], [[0.2013, 0.2013, "#VALUE!"]]),
+    ("TAP_DRILL", ["Tr20x4", None, 75.0], "#N/A"),
+    ("VALUE", [(("M6", "M14"),), "socket_countersink"], [[13.44, "#N/A"]]),
+    ("D", ["6-20"], "#VALUE!"),
     ("CLEARANCE_HOLE", ["M12"], 13.5),
     ("CLEARANCE_HOLE", ["M12", (("Fine", "wide"),)], [[13, "#VALUE!"]]),
     ("CLEARANCE_HOLE", ["1/4-20", "close", "in"], 0.2656),
@@ -114,6 +118,8 @@ CASES = [
     ("EFFICIENCY", ["Tr40x7", None], "#VALUE!"),
     ("TORQUE", ["Tr40x7", 1000.0, 1e-9], pytest.approx(7 / 6.2832, rel=1e-4)),
     ("TORQUE", ["Tr40x7", 0.0, 0.1], 0),
+    ("LOWERING_TORQUE", ["Tr40x7", 1000.0, 1e-9], pytest.approx(-7 / 6.2832, rel=1e-4)),
+    ("LOWERING_TORQUE", ["Tr40x7", 0.0, 0.1], 0),
     ("SELF_LOCKING", [(("Tr40x7", "Tr8x8"),), 0.1], [[True, False]]),
 ]
 

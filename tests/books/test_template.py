@@ -78,6 +78,7 @@ REFUSED = [
         "Tr40x14(P7)",
         "Tr40x7-6g",
     ),
+    *("6-20", "1-32"),
     *("1 3/16-22", "1/4-202A", "1/4-28 UNC", "1 UNC", "G11/2", "1/8 NPTF", "M12x1.5x", "M" * 300),
 ]
 
@@ -257,9 +258,15 @@ def test_coatings_wires_and_gauges(differences):
 def test_power_screws(differences):
     calls = [
         *product(["THREAD_EFFICIENCY", "THREAD_SELF_LOCKING"], SOME, [0, 0.05, 1.5]),
-        *product(["THREAD_TORQUE"], SOME[::2], [0, 12345, -1], [0.12]),
+        *product(["THREAD_TORQUE", "THREAD_LOWERING_TORQUE"], SOME[::2], [0, 12345, -1], [0.03]),
     ]
     assert not differences(calls)
+
+
+def test_tap_drills(differences):
+    texts = ["M12", "M12-6H", "M3-6g", "1/4-20", "1/2-13-3B", "G1/2"]
+    percents = ["", 75, 0.6, 50, 5, 101]
+    assert not differences(product(["THREAD_TAP_DRILL"], texts, ["mm", "in"], percents), most=30)
 
 
 def test_errors(calculate):
@@ -279,6 +286,8 @@ def test_errors(calculate):
         ("THREAD_PRELOAD", "M12", 8.7, 0.12): "#VALUE!",
         ("THREAD_PRELOAD", "M12", 8.8, ""): "#VALUE!",
         ("THREAD_TORQUE", "Tr40x7", "1/4", 0.1): "#VALUE!",
+        ("THREAD_ENGAGEMENT", "M10", 8.8, 6061): "#VALUE!",
+        ("THREAD_MAX", "1/4-20-2A", "pitch", "", "mm", 0.0002): "#VALUE!",
     }
     assert calculate(expected) == list(expected.values())
 

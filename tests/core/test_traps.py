@@ -18,6 +18,7 @@ from xlthreads import (
     value,
 )
 from xlthreads.cells import each
+from xlthreads.core.machining import hole_for_percent
 from xlthreads.functions.dimensions import THREAD_D
 from xlthreads.functions.why import THREAD_WHY
 from xlthreads.signatures import signatures
@@ -98,6 +99,42 @@ def test_engagement_takes_ksi():
 def test_a_likely_slip_is_refused(function, arguments):
     with pytest.raises(ThreadError):
         function(*arguments)
+
+
+@pytest.mark.parametrize("text", ["6-20", "2-32", "3-28", "5-20", "1-32", "4-20", "6-20 x 1/2"])
+def test_a_size_that_may_be_a_tapping_screw_has_two_readings(text):
+    with pytest.raises(ThreadError, match=r"two readings.* UN .*ST"):
+        thread(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "inches"),
+    [("6-20 UN", 6), ('2"-32', 2), ("1-32-2A", 1), ("6-16", 6), ("1-28", 1), ("6-32", 0.138)],
+)
+def test_a_series_an_inch_mark_or_a_class_leaves_one_reading(text, inches):
+    assert value(text, "d", "in") == inches
+
+
+@pytest.mark.parametrize("alloy", [2024, 6061, 7075, 4140])
+def test_an_alloys_number_is_no_strength_beside_a_class(alloy):
+    with pytest.raises(ThreadError, match="alloy"):
+        engagement("M10", 8.8, alloy)
+    assert engagement("M10", 120000, 10 * alloy) > 0  # both in psi
+
+
+def test_a_coating_in_inches_is_not_taken_as_mm():
+    screw = thread("1/4-20-2A")
+    with pytest.raises(ThreadError, match="under 1 µm"):
+        screw.limits(coating=0.0002)
+    assert screw.limits(coating="0.0005 mm") == screw.limits(coating="0.5 µm") != screw.limits()
+    assert screw.limits(coating=0) == screw.limits()
+
+
+def test_the_hole_for_a_percentage_stays_within_a_written_class():
+    # ISO 965-2 gives M12-6H a minor diameter of 10.106 to 10.441.
+    assert 10.106 < hole_for_percent(thread("M12-6H"), "75%") < 10.441
+    with pytest.raises(ThreadError, match="outside class 6H"):
+        hole_for_percent(thread("M12-6H"), 50)
 
 
 def test_why_agrees_with_every_call():

@@ -1,5 +1,6 @@
 """Gauges, coatings, torques and further limits, against published rows."""
 
+import math
 from contextlib import suppress
 
 import pytest
@@ -154,6 +155,32 @@ def test_a_whitworth_size_with_its_pitch_is_computed():
     for slip in ("1/2-13 BSW", "W3/8x25", "1 5/8 BSW", "1/4-2 BSW"):
         with pytest.raises(ThreadError):
             thread(slip)
+
+
+def test_ba_diameters_equal_the_printed_ones():
+    for row in published("ba_diameters"):
+        size = thread(f"{row['number']:g} BA")
+        assert (size.pitch, size.d, size.d2, size.d1) == (row["P"], row["d"], row["d2"], row["d1"])
+
+
+@pytest.mark.parametrize(
+    ("size", "unit", "diameter", "angle"),
+    [("M6", "mm", 13.44, 90), ("M20x1.5", "mm", 40.32, 90), ("1/4-20", "in", 0.531, 82)],
+)
+def test_the_countersink_of_a_socket_head(size, unit, diameter, angle):
+    assert value(size, "socket_countersink", unit) == diameter
+    assert value(size, "socket_countersink_angle", unit) == angle
+
+
+@pytest.mark.parametrize(
+    ("size", "friction"), [("Tr40x7", 0.1), ("Tr8x8", 0.1), ("1-5 ACME", 0.15)]
+)
+def test_the_lowering_torque_follows_the_textbook_form(size, friction):
+    screw = thread(size)
+    mu, around = friction / math.cos(math.radians(screw.flank_angle / 2)), math.pi * screw.d2
+    expected = 5 * screw.d2 / 2 * (mu * around - screw.lead) / (around + mu * screw.lead)
+    assert screw.lowering_torque(5000, friction) == pytest.approx(expected, rel=1e-4)
+    assert (expected > 0) == screw.self_locking(friction)
 
 
 def test_ba_sizes():

@@ -32,6 +32,7 @@ class Group(StrEnum):
     RUNOUTS = "Run-outs and undercuts"
     INSERTS = "Wire inserts"
     INCH_TORQUE = "Torques by nut factor"
+    SEATS = "Seats of heads"
 
 
 @dataclass(frozen=True)
@@ -149,6 +150,7 @@ _drill = partial(_hole, follows="nut")
 _load = partial(Quantity, symbol="", unit="N", group=Group.BOLT, places=0)
 _head = partial(Quantity, unit="mm", group=Group.HEADS, places=1)
 _runout = partial(Quantity, unit="mm", group=Group.RUNOUTS, places=2)
+_seat = partial(_hole, group=Group.SEATS)
 _wires = partial(
     Quantity, unit="mm", group=Group.INSPECTION, places=wires.PLACES, inch_places=wires.INCH_PLACES
 )
@@ -277,6 +279,19 @@ QUANTITIES: tuple[Quantity, ...] = (
         )
         for grade in ("5", "8")
     ),
+    _seat(
+        "socket_countersink",
+        label="Countersink, socket head ISO 10642 or B18.3",
+        get=holes.socket_countersink,
+    ),
+    _seat(
+        "socket_countersink_angle",
+        label="Countersink angle, socket head",
+        unit="°",
+        places=None,
+        get=holes.socket_countersink_angle,
+    ),
+    _seat("bearing_face", symbol="dw", label="Hexagon head, bearing face", get=holes.bearing_face),
 )
 
 #: Every name of a quantity, in lower case: a spreadsheet cannot tell d2 from D2.

@@ -2,7 +2,7 @@
 
 A coating t thick adds 2·t to a crest or root diameter, and 2·t/sin(α/2) to the pitch diameter: 4·t
 at 60°. The limit at most material allows for the thickest coating, and the other for the thinnest.
-This is the method of ASME B1.1, section 7.
+This is the method of ASME B1.1, section 7, for a class that keeps its allowance, as 2AG does.
 """
 
 import math
@@ -10,9 +10,10 @@ import re
 
 from .errors import ThreadError
 from .limits import Limits, Span
-from .numbers import INCH, half_up, read_length
+from .numbers import INCH, half_up, read_length, read_number, unit_written
 
 THICKEST = 1.5  #: times the least thickness, where only that is stated
+THINNEST = 0.001  #: in mm. A bare number under it, for an inch thread, was meant in inches.
 _PLACES = {"mm": 4, "in": 5}
 _IN_MICROMETRES = re.compile(r"(.*?) *(?:[µμu]m|microns?)", re.IGNORECASE)
 
@@ -42,6 +43,15 @@ def limits_before(coated: Limits, coating: object, flank_angle: float, unit: str
         pitch=before(coated.pitch, on_flanks(flank_angle)),
         minor=before(coated.minor, 2),
     )
+
+
+def refuse_inches_as_mm(coating: object) -> None:
+    """Stop at a thickness such as 0.0002, given for an inch thread whose lengths are in mm."""
+    names_its_unit = unit_written(coating) or _IN_MICROMETRES.fullmatch(str(coating))
+    if not names_its_unit and 0 < (t := read_number(coating, "coating")) < THINNEST:
+        raise ThreadError(
+            f"A coating of {t:g} mm is under 1 µm; if it is in inches, give the unit 'in'."
+        )
 
 
 def on_flanks(flank_angle: float) -> float:

@@ -36,6 +36,24 @@ def counterbore_depth(thread: BasicSize) -> float | None:
     return _metric(thread, "din974_1_counterbore", "depth") or flush
 
 
+def socket_countersink(thread: BasicSize) -> float | None:
+    """The least countersink that takes a socket head of ISO 10642 or ASME B18.3 flush."""
+    metric = _metric(thread, "iso10642_countersunk", "sharp_head")
+    return metric or _inch(thread, "sharp_head", "asme_b18_3_countersunk")
+
+
+def socket_countersink_angle(thread: BasicSize) -> float | None:
+    """Its included angle, in degrees."""
+    if angle := _inch_text(thread, "angle", "asme_b18_3_countersunk"):
+        return float(angle)
+    return _metric(thread, "iso10642_countersunk", "angle")
+
+
+def bearing_face(thread: BasicSize) -> float | None:
+    """The least diameter dw on which a metric hexagon head bears."""
+    return _metric(thread, "iso4014_bearing_face", "dw")
+
+
 def across_flats(thread: BasicSize, standard: str) -> float | None:
     """The width of a metric hexagon head or nut, by "iso" or "din"."""
     return _metric(thread, "iso4014_across_flats", standard)
@@ -52,5 +70,11 @@ def _metric(thread: BasicSize, table: str, column: str) -> float | None:
 
 
 def _inch(thread: BasicSize, column: str, table: str = "asme_b18_3_socket_head") -> float | None:
-    text = tables.by(table, "d").get(plain(thread.d / INCH), {}).get(column)
-    return from_inches(read_inches(text)) if text and thread.family == "UN" else None
+    text = _inch_text(thread, column, table)
+    return from_inches(read_inches(text)) if text else None
+
+
+def _inch_text(thread: BasicSize, column: str, table: str) -> str | None:
+    if thread.family != "UN":
+        return None
+    return tables.by(table, "d").get(plain(thread.d / INCH), {}).get(column)

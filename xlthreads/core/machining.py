@@ -1,10 +1,47 @@
 """What a workshop needs besides the tap drill: other drills, run-outs and undercuts. In mm."""
 
 from . import tables
+from .errors import NotInStandardError, ThreadError
 from .model import Thread
-from .numbers import from_inches, half_up, plain
+from .numbers import INCH, from_inches, half_up, plain, read_number, read_unit
 
 _COARSEST_FORMED_PITCH = 3.5  # mm: where the makers' charts end
+#: What each percent of thread takes from the hole's diameter, in pitches: the tap makers' rule.
+PITCHES_FOR_A_PERCENT = 0.01299
+#: Far below the charts' 50 to 85. A number under it is meant as something else.
+LEAST_PERCENT = 10
+
+
+def hole_for_percent(thread: Thread, percent: float | str, unit: str = "mm") -> float:
+    """The hole that leaves a percentage of a 60° thread: d − 0.01299·p·P, in "mm" or "in".
+
+    A percentage may be 75, "75%", or the 0.75 that a cell holds when it shows 75%. If a nut's class
+    is written, the hole must lie within it.
+
+    >>> from xlthreads import thread
+    >>> hole_for_percent(thread("1/4-20"), 75, "in")
+    0.2013
+    """
+    p = _read_percent(percent)
+    if thread.family not in ("M", "UN"):
+        raise NotInStandardError(f"The rule for a percentage is for M and UN, not {thread.size}.")
+    hole = thread.d - PITCHES_FOR_A_PERCENT * p * thread.pitch
+    if thread.internal_class and not thread.limits("internal").minor.holds(half_up(hole)):
+        raise ThreadError(
+            f"The hole for {p:g}% of thread lies outside class {thread.internal_class}; "
+            "leave out the percentage or the class."
+        )
+    return half_up(hole / INCH, 4) if read_unit(unit) == "in" else half_up(hole)
+
+
+def _read_percent(given: float | str) -> float:
+    text = str(given).strip()
+    percent = read_number(text.removesuffix("%"), "percentage of thread")
+    if percent <= 1 and not text.endswith("%"):
+        percent *= 100
+    if not LEAST_PERCENT <= percent <= 100:
+        raise ThreadError(f"{text} is no percentage of thread; give {LEAST_PERCENT} to 100.")
+    return percent
 
 
 def forming_drill(thread: Thread) -> float | None:

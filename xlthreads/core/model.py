@@ -15,6 +15,7 @@ from .profile import Profile
 from .spelling import normalise
 
 _SIDES = {"internal": True, "nut": True, "external": False, "screw": False}
+_NO_FORCE = 1e-9  # N: less than this is the error of a float
 
 
 @lru_cache(maxsize=512)
@@ -222,6 +223,8 @@ class Thread(ABC):
             found = Limits(*found[:2], *(self._in_unit(span, unit) for span in found[2:]))
         if coating is None:
             return found
+        if self.unit == "in" and unit == "mm":
+            coatings.refuse_inches_as_mm(coating)
         return coatings.limits_before(found, coating, self.flank_angle, unit)
 
     def written_limits(self) -> list[Limits]:
@@ -305,9 +308,23 @@ class Thread(ABC):
 
     def torque(self, load: float, friction: float) -> float:
         """Torque in N·m that raises a load in N, thread friction alone: F·(d2/2)·tan(φ + ρ')."""
+        return self._torque(load, mechanics.effort(*self._angles(friction)))
+
+    def lowering_torque(self, load: float, friction: float) -> float:
+        """Torque in N·m that lowers a load in N, thread friction alone: F·(d2/2)·tan(ρ' − φ).
+
+        It is negative where the load drives the screw, and is then the torque that holds it.
+        """
+        phi, rho = self._angles(friction)
+        return self._torque(load, math.tan(rho - phi))
+
+    def _torque(self, load: float, effort: float) -> float:
+        """In N·m, where each N of the load takes a force of `effort` at the pitch diameter."""
         strength.refuse_class(self, load, "load in N")
-        force = read_number(load, "load") * mechanics.effort(*self._angles(friction))
-        return significant(force * self.needed_d2() / 2 / 1000, 5) if force > 1e-9 else 0.0
+        force = read_number(load, "load") * effort
+        if abs(force) < _NO_FORCE:
+            return 0.0
+        return math.copysign(significant(abs(force) * self.needed_d2() / 2 / 1000, 5), force)
 
     def self_locking(self, friction: float) -> bool:
         """Whether a steady load cannot turn the screw: φ < ρ'."""

@@ -15,6 +15,8 @@ TAN_30 = 0.57735
 #: The nut's strength over the screw's: from plastics on class 12.9, to steel on a nylon screw.
 #: Beyond these the two are in different units, such as psi and MPa.
 RATIOS = (0.02, 20)
+#: In MPa, above any metal that is tapped. The numbers of most alloys, from 2011 on, lie beyond it.
+STRONGEST_NUT = 2000
 
 
 def engagement(
@@ -74,6 +76,7 @@ def _screw_strength(thread: Thread, given: float | str, nut: float) -> float:
         or strength.looks_like_a_class(thread, given)
     ):
         if thread.family == "M":
+            _check_megapascals(nut)
             return strength.least("tensile", thread, name)
     elif name not in strength.stainless_classes() or nut <= float(name):  # 70 ksi, in 40 ksi
         return float(name)
@@ -81,3 +84,11 @@ def _screw_strength(thread: Thread, given: float | str, nut: float) -> float:
         f"{quoted(given)} may be a class or grade; give the screw's tensile strength in the unit "
         "of the nut's, or a metric screw's class in full, as in 8.8 or A2-70."
     )
+
+
+def _check_megapascals(nut: float) -> None:
+    if nut > STRONGEST_NUT:
+        raise ThreadError(
+            f"No nut has a strength of {nut:g} MPa; beside a class, give the tensile strength in "
+            "MPa, and not in psi or as an alloy's number."
+        )

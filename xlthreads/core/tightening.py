@@ -6,7 +6,7 @@ safety factor. The thread term is in its tangent form, which reproduces the prin
 
 import math
 
-from . import holes, strength, tables
+from . import holes, strength
 from .errors import NotInStandardError, NotInTablesError, ThreadError
 from .families import as_thread
 from .families.metric import Metric
@@ -82,9 +82,8 @@ def _lever(bolt: Metric, friction: float, head_friction: float | None) -> float:
 
 def head_radius(bolt: Metric) -> float:
     """Where the head's friction acts, in mm: (dw + dh)/4, over the medium hole."""
-    for row in tables.rows("iso4014_bearing_face"):
-        if float(row["d"]) == bolt.d:
-            return (float(row["dw"]) + holes.clearance_hole(bolt)) / 4
+    if dw := holes.bearing_face(bolt):
+        return (dw + holes.clearance_hole(bolt)) / 4
     raise NotInTablesError(f"xlthreads lacks the head of {bolt.size}, and so its torque.")
 
 

@@ -151,6 +151,7 @@ def THREAD_ENGAGEMENT(
     or the default fit. The standard calls it approximate: it rests on tests in steel and brass,
     takes a solid screw, and ignores that a thin nut widens. A number that may be an inch grade
     or a class for the nut gives #VALUE!, and so do strengths that seem to be in different units.
+    Beside a class, so does a nut's strength above 2,000 MPa, such as the alloy 6061.
 
     >>> THREAD_ENGAGEMENT("1 1/8-7 UNC", 60000, 20000, "in")
     1.729

@@ -30,7 +30,8 @@ def THREAD_MIN(
     side, as in "3G external". With a coating, such as 0.008 or "8 µm", it is the size to cut so
     that the coated thread has the class's limits; the thickest spot is taken as 1.5 times the
     least. Give none where the allowance of 6g or 2A is meant to take up the coating, or for the
-    hot-dip classes 6az, 6AZ and 6AX, which have room for it.
+    hot-dip classes 6az, 6AZ and 6AX, which have room for it. For an inch thread in mm, a bare
+    number under 0.001 gives #VALUE!, since it was meant in inches.
 
     >>> THREAD_MIN("M12-6g", "pitch")
     10.679

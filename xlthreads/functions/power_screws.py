@@ -49,6 +49,19 @@ def THREAD_TORQUE(designation: Designation, load: Load, friction: Friction) -> f
 
 
 @per_cell
+def THREAD_LOWERING_TORQUE(designation: Designation, load: Load, friction: Friction) -> float:
+    """Torque in N·m that lowers a load, with thread friction alone. It is negative where the load
+    drives the screw, and a brake must hold that much.
+
+    It is F·(d2/2)·tan(ρ' − φ), with the angles of THREAD_EFFICIENCY.
+
+    >>> THREAD_LOWERING_TORQUE("Tr40x7", 10000, 0.1)
+    7.7043
+    """
+    return thread(designation).lowering_torque(load, friction)
+
+
+@per_cell
 def THREAD_SELF_LOCKING(designation: Designation, friction: Friction) -> bool:
     """TRUE if a steady load cannot turn the screw.
 

@@ -29,7 +29,7 @@ _PADDING = 3.5  # characters beside a column's longest value
 _ALSO_IN_MM = ("d", "pitch", "d2", "d1", "gauge_length", "stress_area", "tap_drill")
 _STANDARD_GROUPS = (Group.SIZE, Group.BASIC, Group.SCREW, Group.NUT)
 _ORDER = (*_STANDARD_GROUPS, Group.HOLES, Group.DESIGN, Group.BOLT, Group.INSPECTION)
-_LATER_GROUPS = (Group.HEADS, Group.RUNOUTS, Group.INSERTS, Group.INCH_TORQUE)
+_LATER_GROUPS = (Group.HEADS, Group.RUNOUTS, Group.INSERTS, Group.INCH_TORQUE, Group.SEATS)
 #: Groups and quantities that a family gained after a release. They stand last, like the later
 #: groups, so that a formula which counts columns keeps working.
 _GAINED: dict[str, tuple[str, ...]] = {

@@ -16,7 +16,7 @@ from ..size_values import decimals, figures
 from .lookup_choice import Choice
 
 _GROUPS = (
-    *(Group.BASIC, Group.HOLES, Group.INSERTS, Group.RUNOUTS, Group.HEADS),
+    *(Group.BASIC, Group.HOLES, Group.INSERTS, Group.RUNOUTS, Group.HEADS, Group.SEATS),
     *(Group.DESIGN, Group.BOLT, Group.INCH_TORQUE, Group.INSPECTION),
 )
 _LISTED = [q for group in _GROUPS for q in QUANTITIES if q.group is group and q.tabulated]

@@ -11,6 +11,7 @@ from .grammar import named_size, with_suffix
 
 _DESIGNATION = named_size(r"(?:(?:\#|No\.?) ?)?(?P<number>[0-9]{1,2}+)", ["BA"], ["BA", r"B\.A\."])
 _DEPTH = 0.6  # of the thread, in pitches
+_DEPTH_STEP = 0.005  # mm: the standard rounds the depth to this, and then takes the diameters
 
 
 @dataclass(frozen=True, repr=False)
@@ -24,7 +25,7 @@ class Ba(Thread):
     example = "2 BA"
     formulas = (
         "P = 0.9^n and d = 6·P^1.2 from the unrounded P, both then to two figures",
-        "d2 = D2 = d − 0.6·P, d1 = D1 = d3 = d − 1.2·P",
+        "h = 0.6·P, to the nearest 0.005 mm; d2 = D2 = d − h, d1 = D1 = d3 = d − 2·h",
     )
     remark = "A higher number is a smaller screw. We have no source for limits."
     flank_angle = 47.5
@@ -51,12 +52,16 @@ class Ba(Thread):
         return 2.6
 
     @property
+    def _depth(self) -> float:
+        return half_up(_DEPTH * self.pitch / _DEPTH_STEP, 0) * _DEPTH_STEP
+
+    @property
     def d2(self) -> float:
-        return half_up(self.d - _DEPTH * self.pitch)
+        return half_up(self.d - self._depth)
 
     @property
     def d1(self) -> float:
-        return half_up(self.d - 2 * _DEPTH * self.pitch)
+        return half_up(self.d - 2 * self._depth)
 
     @property
     def d3(self) -> float:

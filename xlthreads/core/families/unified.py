@@ -14,10 +14,12 @@ from ..profile import Outline, Profile
 from ..spelling import INCH_MARK, INCHES, fraction, read_inches
 from . import _asme_b1_1
 from .grammar import TPI, inch_spellings, with_suffix
+from .tapping import numbered
 
 _H = math.sqrt(3) / 2  # the fundamental triangle's height for a pitch of 1
 _CONSTANT_PITCHES = (4, 6, 8, 12, 16, 20, 28, 32)
 _OLD_FINE_INCH = (1, 14)  # once the fine series, and still the usual fine one-inch bolt
+_COARSEST_TAPPING_PITCH = 0.45  # of the diameter: #10-12 for sheet metal and #4-20 for plastics
 
 SERIES = r"(?:UN[JR]?(?:EF|[CFS])?|NEF|N[CF])(?![A-Z])"
 _DESIGNATION = re.compile(
@@ -64,11 +66,10 @@ def _read_series(text: str) -> str:
 def _read_diameter(found: re.Match[str], tpi: float | None, series: str | None) -> float:
     """The diameter in inches. A bare whole number is a number size or that many inches."""
     size = found["size"]
-    numbered = _number_sizes().get(f"#{size}")
     if found["hash"]:
-        if numbered is None:
+        if f"#{size}" not in _number_sizes():
             raise ThreadError(f"#{size} is not a number size; use {either(_number_sizes())}.")
-        return numbered
+        return _number_sizes()[f"#{size}"]
     inches = read_inches(size)
     if found["mark"] or not size.isdigit():
         # Drawings shorten 0.3125 to .312 or .313.
@@ -98,6 +99,14 @@ def _is_likely(D: float, tpi: float, series: str | None) -> bool:
         return tpi >= 4 / D and tpi % 4 == 0 and tpi <= 80
     usual = tpi in _CONSTANT_PITCHES or (D, tpi) == _OLD_FINE_INCH
     return D <= 6 and tpi <= 32 and (usual or series is not None)
+
+
+def _may_be_a_tapping_screw(size: str, D: float, tpi: float) -> bool:
+    """Whether a size that reads as D whole inches may be a tapping screw's number, as in 6-20."""
+    as_a_number = _number_sizes().get(f"#{size}")
+    if as_a_number is None or as_a_number == D:
+        return False
+    return 1 / tpi <= _COARSEST_TAPPING_PITCH * as_a_number
 
 
 def _implied_tpi(D: float, series: str | None) -> float:
@@ -163,7 +172,16 @@ class Unified(Thread):
         other = "UNF" if (D, base.tpi) == _OLD_FINE_INCH else None
         if series not in (None, "UN", base.series, other) and (base.standard or series != "UNS"):
             raise ThreadError(f"This size is not in the {series} series; write {base.size}.")
-        return with_suffix(base, found["suffix"] or "")
+        thread = with_suffix(base, found["suffix"] or "")
+        is_surely_unified = (
+            series or found["mark"] or thread.internal_class or thread.external_class
+        )
+        if not is_surely_unified and _may_be_a_tapping_screw(found["size"], D, base.tpi):
+            raise ThreadError(
+                f"{found[0]} has two readings; write {base.size} for a thread {plain(D)} in "
+                f"across, or {numbered(D)} for a tapping screw of type AB or B."
+            )
+        return thread
 
     @classmethod
     def sizes(cls) -> list["Unified"]:
@@ -178,9 +196,11 @@ class Unified(Thread):
         name, tpi = _size_name(self._D), plain(self.tpi)
         sizes = {*inch_spellings(name), name.lstrip("#"), f"{self._D:.4f}"}
         sizes |= {f'{size}"' for size in inch_spellings(name) if size[0] != "#"}
-        pitched = (
-            size + end for size in sorted(sizes) for end in (f"-{tpi} {self.series}", f"-{tpi}")
-        )
+        pitched = []
+        for size in sorted(sizes):
+            pitched.append(f"{size}-{tpi} {self.series}")
+            if not _may_be_a_tapping_screw(size, self._D, self.tpi):
+                pitched.append(f"{size}-{tpi}")
         # A series can stand for the pitch, unless it has several or the number has two readings.
         clear = (
             s for s in sorted(sizes) if not s.isdigit() or len(_readings(s, None, self.series)) == 1

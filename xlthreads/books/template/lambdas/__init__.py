@@ -13,10 +13,10 @@ from ...book import Book
 from ...cell_xml import Calculated
 from ...data_sheet import DataSheet
 from ...size_values import every_thread
-from . import bolts, designations, inspection, limits, power_screws, values
+from . import bolts, designations, holes, inspection, limits, power_screws, values
 from .tables import Tables
 
-_TOPICS = (values, designations, limits, bolts, power_screws, inspection)
+_TOPICS = (values, designations, limits, holes, bolts, power_screws, inspection)
 FUNCTIONS = tuple(name for name in signatures() if any(name in t.FUNCTIONS for t in _TOPICS))
 
 _EXAMPLES = {"THREAD_LEAD": 'THREAD_LEAD("Tr40x7")'}  # the template has no multi-start threads

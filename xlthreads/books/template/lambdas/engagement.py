@@ -26,6 +26,7 @@ def engagement(tables: Tables, tensiles: str) -> str:
         of_nut, PI() / pitch * outer * (pitch / 2 + {tan_30} * (outer - XLTHREADS_END(nut, 4))),
         of_screw, PI() / pitch * inner
             * (pitch / 2 + {tan_30} * (XLTHREADS_END(screw, 3) - inner)),
-        IF(OR(ratio < {least}, ratio > {most}), #VALUE!, ROUND(
+        is_no_metal, AND(class <> 0, nut_strength > {stripping.STRONGEST_NUT}),
+        IF(OR(ratio < {least}, ratio > {most}, is_no_metal), #VALUE!, ROUND(
             MAX(4 * area / PI() / {at("found", "d2 mm")}, 2 * area / of_screw,
                 2 * area / of_nut / ratio) / IF(XLTHREADS_INCHES(unit), {INCH}, 1), 3)))"""

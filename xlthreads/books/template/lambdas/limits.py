@@ -1,6 +1,6 @@
 """THREAD_MIN and THREAD_MAX, which choose a class as `Thread.limits` does."""
 
-from ....core.coatings import THICKEST, on_flanks
+from ....core.coatings import THICKEST, THINNEST, on_flanks
 from ....core.model import Thread
 from ....core.numbers import INCH
 from .tables import Formulas, Tables
@@ -51,8 +51,11 @@ def formulas(tables: Tables) -> Formulas:
     )
     # How far a coating moves the limit at least material, for each unit of its thickness.
     moves = tables.data.add(
-        ["Coating, crests", "Coating, flanks"],
-        [_moves(size, side) for size, side, _ in tables.limits.rows],
+        ["Coating, crests", "Coating, flanks", "Thinnest coating, mm"],
+        [
+            [*_moves(size, side), THINNEST if size.unit == "in" else 0]
+            for size, side, _ in tables.limits.rows
+        ],
     )
     yield (
         "XLTHREADS_LIMIT",
@@ -68,7 +71,8 @@ def formulas(tables: Tables) -> Formulas:
                 used, thickness * ABS({moves.at("line", 1)}) * IF(inches, {INCH}, 1),
                 room, XLTHREADS_END(line, 4) - XLTHREADS_END(line, 3),
                 at_most_material, IF(move < 0, is_max = 1, is_max = 0),
-                IF(ROUND(used * {THICKEST - 1} - room, 9) >= 0, #VALUE!,
+                is_in_inches, AND(NOT(inches), thickness < {moves.at("line", 2)}),
+                IF(OR(is_in_inches, ROUND(used * {THICKEST - 1} - room, 9) >= 0), #VALUE!,
                     ROUND(limit + move * IF(at_most_material, {THICKEST}, 1), 4 + inches))))))""",
     )
     for is_max, name in enumerate(FUNCTIONS):

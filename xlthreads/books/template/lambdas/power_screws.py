@@ -3,7 +3,7 @@
 from ....core import mechanics
 from .tables import Formulas, Tables
 
-FUNCTIONS = ("THREAD_EFFICIENCY", "THREAD_TORQUE", "THREAD_SELF_LOCKING")
+FUNCTIONS = ("THREAD_EFFICIENCY", "THREAD_TORQUE", "THREAD_LOWERING_TORQUE", "THREAD_SELF_LOCKING")
 
 
 def formulas(tables: Tables) -> Formulas:
@@ -22,10 +22,11 @@ def formulas(tables: Tables) -> Formulas:
         rho, IF(XLTHREADS_NUMBER(friction) > 1, #VALUE!, ATAN(friction / COS({half_flank}))),"""
     yield "THREAD_EFFICIENCY", f"{start} ROUND(TAN(phi) / TAN(phi + rho), 3))"
     yield "THREAD_SELF_LOCKING", f"{start} phi < rho)"
-    yield (
-        "THREAD_TORQUE",
-        f"""{start}
-            force, XLTHREADS_NO_CLASS(found, load) * TAN(phi + rho),
-            torque, force * {tables.sizes.at("found", "d2 mm")} / 2000,
-            IF(torque = 0, 0, XLTHREADS_FIGURES(torque, 5)))""",
-    )
+    for name, angle in (("THREAD_TORQUE", "phi + rho"), ("THREAD_LOWERING_TORQUE", "rho - phi")):
+        yield (
+            name,
+            f"""{start}
+                force, XLTHREADS_NO_CLASS(found, load) * TAN({angle}),
+                torque, force * {tables.sizes.at("found", "d2 mm")} / 2000,
+                IF(torque = 0, 0, SIGN(torque) * XLTHREADS_FIGURES(ABS(torque), 5)))""",
+        )

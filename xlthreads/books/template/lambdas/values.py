@@ -19,11 +19,10 @@ SHORTCUTS = {
     "THREAD_D3": "d3",
     "THREAD_D4": "d4",
     "THREAD_STRESS_AREA": "stress_area",
-    "THREAD_TAP_DRILL": "tap_drill",
     "THREAD_LEAD_ANGLE": "lead_angle",
     "THREAD_WIRE": "best_wire",
 }
-FUNCTIONS = (*SHORTCUTS, "THREAD_VALUE", "THREAD_CLEARANCE_HOLE")
+FUNCTIONS = (*SHORTCUTS, "THREAD_VALUE")
 _BY_CLASS = [q for q in QUANTITIES if q.follows]
 
 
@@ -75,8 +74,6 @@ def formulas(tables: Tables) -> Formulas:
                 ROUND(result / {INCH}, {names.at("entry", "Inch places")}), result)))""",
     )
     yield "THREAD_VALUE", "XLTHREADS_VALUE(designation, quantity, unit)"
-    series = '"clearance_hole_" & IF(TRIM(series) = "", "medium", TRIM(series))'
-    yield "THREAD_CLEARANCE_HOLE", f"XLTHREADS_VALUE(designation, {series}, unit)"
     for name, quantity in SHORTCUTS.items():
         unit = "unit" if BY_NAME[quantity].follows_unit else '""'
         yield name, f'XLTHREADS_VALUE(designation, "{quantity}", {unit})'

@@ -29,10 +29,10 @@ def test_the_same_sheets_without_names_or_data(host):
 
 def test_every_margin_turns_red_under_one():
     book = openpyxl.load_workbook(BytesIO(template_workbook("addin")))
-    for sheet in book["Bolted joint"], book["Inch bolt"]:
+    for sheet in book["Bolted joint"], book["Power screw"], book["Inch bolt"]:
         margins = [f"C{cell.row}" for cell in sheet["B"] if str(cell.value).startswith("Against")]
         rules = {str(one.sqref): one.rules[0].formula for one in sheet.conditional_formatting}
-        assert margins and rules == {address: [f"{address}<1"] for address in margins}
+        assert margins and all(rules[address] == [f"{address}<1"] for address in margins)
 
 
 def test_an_unknown_host():

@@ -5,7 +5,7 @@ from .. import style
 from ..book import Book
 from ..data_sheet import DataSheet
 from . import bolted_joint, inch_bolt, power_screw, thread_card
-from .calculation import Calculation
+from .calculation import LINK, Calculation
 from .hosts import HOSTS
 from .lambdas import define_functions
 from .start_sheet import write_start
@@ -23,7 +23,7 @@ def template_workbook(host: str = "lambda") -> bytes:
     for calculation in _CALCULATIONS:
         page = Calculation(book, chosen, calculation.TITLE, calculation.INTRO)
         calculation.write(page)
-        style.link(page.sheet, "H1", _START, "Back to the start")
+        style.link(page.sheet, LINK, _START, "Back to the start")
     if chosen is HOSTS["lambda"]:
         note = "The THREAD functions read these tables. Copy this sheet whole, and do not sort it."
         define_functions(book, DataSheet(book, _DATA, note))

@@ -1,131 +1,176 @@
-"""A sheet that works something out line by line, from inputs with drop-downs."""
+"""A sheet that works something out line by line, from inputs that it checks."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
 
-from openpyxl.utils import get_column_letter
+from openpyxl.utils import column_index_from_string, get_column_letter
 
-from ...signatures import signatures
 from .. import style
 from ..book import Book
+from . import status
 from .hosts import Host
+from .inputs import Rule
+from .terms import Operand, Term, choose, is_false
 
 NO_VALUE = "–"
-COLUMNS = "BCDEF"  #: a label, a value, its unit, and two for a remark
-_FIRST_LIST = 10  # the column: the drop-downs' choices are hidden to the right of the page
+COLUMNS = "BCDEFG"  #: a label, a value, its unit, and three for a remark
+LINK = "I1"  #: right of what is printed
 _MOST_PLACES = 3
 
 
-class Term(NamedTuple):
-    """A cell or a piece of a formula, and the value that it has now."""
-
-    formula: str
-    value: Any
-
-    def __str__(self) -> str:
-        return self.formula
-
-
-def call(name: str, *arguments: Term | str) -> Term:
-    """A call of a THREAD function."""
-    terms = [Term(f'"{a}"', a) if isinstance(a, str) else a for a in arguments]
-    value = signatures()[name].call(*(term.value for term in terms))
-    return Term(f"{name}({','.join(map(str, terms))})", value)
-
-
-def or_dash(term: Term) -> Term:
-    """A dash for #N/A. Other errors show."""
-    value = NO_VALUE if term.value == "#N/A" else term.value
-    return Term(f'_xlfn.IFNA({term},"{NO_VALUE}")', value)
-
-
-def choose(condition: Term, then: Term, otherwise: Term) -> Term:
-    value = then.value if condition.value else otherwise.value
-    return Term(f"IF({condition},{then},{otherwise})", value)
-
-
-def equals(cell: Term, text: str) -> Term:
-    return Term(f'{cell}="{text}"', (cell.value or "") == text)
-
-
 class Calculation:
+    """Writes a sheet from the top down. `row` is the next free one."""
+
     def __init__(self, book: Book, host: Host, title: str, intro: str) -> None:
         self.book, self.host, self.sheet = book, host, book.sheet(title)
-        self.row, self._lists = 3, 0
-        style.set_widths(self.sheet, A=2, B=38, C=15, D=12, E=28, F=28, G=2, H=16)
+        self.row = status.ROW
+        self._checks = status.Checks()
+        self._last_hidden_column = column_index_from_string(status.HIDDEN_COLUMN)
+        style.set_widths(self.sheet, A=2, B=40, C=15, D=10, E=20, F=18, G=18, H=2, I=16)
         style.put(self.sheet, "B1", title, style.TITLE)
         style.put(self.sheet, "B2", intro, style.NOTE)
-        style.select(self.sheet, "C5")
         style.fit_to_page(self.sheet, landscape=False)
 
     def heading(self, *titles: str) -> None:
+        """A band across the page, after a free row."""
         style.heading(self.sheet, self.row + 1, COLUMNS, *titles)
         self.row += 2
 
     def finish(self, title: str, *texts: str) -> None:
-        """The paragraphs that end the page."""
+        """End the page with some paragraphs, and put the status of its inputs at the top."""
         self.heading(title)
         for row, text in enumerate(texts, self.row):
             style.paragraph(self.sheet, row, COLUMNS, text, style.INDENTED)
         self.sheet.print_area = f"A1:{COLUMNS[-1]}{self.row + len(texts) - 1}"
+        self._write_status()
+
+    # Inputs
 
     def input(
-        self, label: str, value: object, choices: Sequence[object], unit: str = "", remark: str = ""
-    ) -> Term:
-        address = self._line(label, unit, remark)
-        style.put(self.sheet, address, value or None, style.BODY, style.CENTRE, style.INPUT)
-        if isinstance(value, str):
-            self.sheet[address].number_format = "@"  # or Excel would turn 10-32 into a date
-        if choices:
-            style.drop_down(self.sheet, address, self._hidden_list(choices))
-        return Term(address, value)
-
-    def call(
         self,
         label: str,
-        name: str,
-        *arguments: Term | str,
-        unit: str = "",
-        places: int | None = None,
+        example: float | str | None,
+        rule: Rule,
+        *,
+        symbol: str = "",
+        unit: Operand = "",
+        remark: str = "",
+        may_be_blank: bool = False,
     ) -> Term:
-        """A line with a THREAD function, which it also shows."""
-        term = call(name, *arguments)
-        return self.result(label, *term, unit, places, remark=term.formula)
+        """A line with a yellow cell, which it returns."""
+        caption = f"{label} {symbol}".strip()
+        address = self.line(caption, unit, remark)
+        cell = self.input_at(address, caption, example, rule, may_be_blank=may_be_blank)
+        return Term(address, cell.value, symbol or label.lower())
+
+    def input_at(
+        self,
+        address: str,
+        name: str,
+        example: float | str | None,
+        rule: Rule,
+        *,
+        may_be_blank: bool,
+    ) -> Term:
+        """A yellow cell, with its validation and its check. `name` stands for it in messages."""
+        cell = Term(address, example, name)
+        self.yellow_cell(address, example)
+        wanted = f"{rule.wanted}, or a blank" if may_be_blank else rule.wanted
+        validation = rule.validation(self._hidden_list)
+        validation.allow_blank, validation.error = may_be_blank, f"{name} needs {wanted}."
+        validation.add(address)
+        self.sheet.add_data_validation(validation)
+        condition = choose(cell.equals(""), may_be_blank, rule.holds(cell))
+        self.require(cell, condition, validation.error)
+        return cell
+
+    def yellow_cell(self, address: str, example: float | str | None) -> None:
+        """A cell to type in, unchecked."""
+        style.put(self.sheet, address, example, style.BODY, style.CENTRE, style.INPUT)
+        if isinstance(example, str):
+            self.sheet[address].number_format = "@"  # or Excel would turn 10-32 into a date
+
+    def require(self, cell: Term, condition: Term, fault: str) -> None:
+        """A check of an input against those before it. `fault` is the sentence if it fails."""
+        self._checks.add(self.sheet, cell, condition, fault)
+
+    # Results
 
     def result(
         self,
         label: str,
-        formula: str,
-        value: object,
-        unit: str = "",
+        term: Term,
+        *,
+        symbol: str = "",
+        unit: Operand = "",
         places: int | None = None,
-        remark: str = "",
+        remark: str | None = None,
     ) -> Term:
+        """A line with a formula, whose cell it returns. The remark is by default the formula."""
+        caption = f"{label} {symbol}".strip()
+        address = self.line(caption, unit, term.symbols if remark is None else remark)
+        cell = self.result_at(address, term, style.number_format(places, _MOST_PLACES))
+        return Term(address, cell.value, symbol or label.lower())
+
+    def judgement(self, label: str, term: Term, remark: str, places: int | None = None) -> Term:
+        """A line with a result that people decide by, such as an efficiency."""
         shown = style.number_format(places, _MOST_PLACES)
-        return self.cell(self._line(label, unit, remark), Term(formula, value), shown)
+        return self.result_at(self.line(label, "", remark), term, shown, only_if=status.MAY_JUDGE)
 
-    def margin(self, label: str, capacity: Term, demand: Term, remark: str) -> None:
-        """A ratio that turns red under 1."""
-        formula = f'IF({demand}=0,"no load",{capacity}/ABS({demand}))'
-        cell = self.result(label, formula, capacity.value / demand.value, places=2, remark=remark)
-        style.red_if(self.sheet, cell.formula, f"{cell}<1")
+    def margin(self, label: str, capacity: Term, demand: Term) -> None:
+        """A line with the ratio of what a part can bear to what it must. It turns red under 1."""
+        ratio = capacity / demand
+        cell = self.judgement(label, choose(demand.equals(0), "no load", ratio), ratio.symbols, 2)
+        style.red_if(self.sheet, cell.formula, (cell < 1).formula)
 
-    def cell(self, address: str, term: Term, number_format: str) -> Term:
+    def result_at(
+        self, address: str, term: Term, number_format: str, only_if: Term = status.IS_READY
+    ) -> Term:
+        """A cell with a formula, which shows a dash while an input is bad."""
+        shown = choose(only_if, term, NO_VALUE)
+        self._formula(address, shown, style.BODY, style.NUMBER, {"number_format": number_format})
+        return Term(address, shown.value, "")
+
+    def warning_at(self, address: str, condition: Term, text: str) -> None:
+        """A cell that shows a red text while a condition holds."""
+        shown = choose(status.IS_READY, choose(condition, text, ""), "")
+        red = {"font": style.font(colour=style.RED, bold=True)}
+        self._formula(address, shown, style.LEFT, red)
+
+    # Layout
+
+    def line(self, label: str, unit: Operand = "", remark: str = "", unit_in: str = "D") -> str:
+        """Rule the next line and write its texts. Returns the address for its first value."""
+        row, self.row = self.row, self.row + 1
+        for letter in COLUMNS:
+            style.put(self.sheet, f"{letter}{row}", None, style.BODY, style.LEFT)
+        self.sheet[f"B{row}"] = label
+        style.put(self.sheet, f"E{row}", remark or None, style.NOTE)
+        if isinstance(unit, Term):
+            self._formula(f"{unit_in}{row}", unit)
+        elif unit:
+            self.sheet[f"{unit_in}{row}"] = unit
+        return f"C{row}"
+
+    def _write_status(self) -> None:
+        for address, term in self._checks.cells().items():
+            self._formula(address, term)
+        self.sheet.column_dimensions[status.HIDDEN_COLUMN].hidden = True
+        band = [f"{letter}{status.ROW}" for letter in COLUMNS]
+        for address in band:
+            style.dress(self.sheet[address], fill=style.fill(style.PALE_STEEL))
+        self._formula(band[0], status.line(), style.LEFT, {"font": style.font(bold=True)})
+        style.red_if(self.sheet, f"{band[0]}:{band[-1]}", is_false(status.IS_READY).formula)
+        self.sheet.row_dimensions[status.ROW].height = 2 * style.LINE_HEIGHT
+        self.sheet.freeze_panes = f"A{status.ROW + 1}"
+        style.select(self.sheet, "C5")
+
+    def _formula(self, address: str, term: Term, *styles: style.Style) -> None:
         cell = self.book.formula(self.sheet, address, self.host.as_saved(term.formula), term.value)
-        style.dress(cell, style.BODY, style.NUMBER, number_format=number_format)
-        return Term(address, term.value)
+        style.dress(cell, *styles)
 
-    def _line(self, label: str, unit: str, remark: str) -> str:
-        """Write the texts of the next line, and return the address for its value."""
-        for letter, text in zip(COLUMNS, (label, "", unit, remark, ""), strict=True):
-            look = style.NOTE if text is remark else {}
-            style.put(self.sheet, f"{letter}{self.row}", text or None, style.BODY, style.LEFT, look)
-        self.row += 1
-        return f"C{self.row - 1}"
-
-    def _hidden_list(self, items: Sequence[object]) -> str:
-        letter = get_column_letter(_FIRST_LIST + self._lists)
-        self._lists += 1
+    def _hidden_list(self, items: Sequence[str]) -> str:
+        self._last_hidden_column += 1
+        letter = get_column_letter(self._last_hidden_column)
         self.sheet.column_dimensions[letter].hidden = True
         for row, item in enumerate(items, 1):
             style.put(self.sheet, f"{letter}{row}", item)

@@ -1,70 +1,92 @@
-"""The design sheet for a screw that raises a load."""
+"""The design sheet for a screw that raises and lowers a load."""
 
-import math
 from functools import partial
 
-from ...core.families import sizes, thread
+from ...core.families import sizes
 from .calculation import Calculation
+from .inputs import LOAD, STRENGTH, Between, Readable
+from .terms import PI, Term, call, choose, gives_a_number, square_root
 
 TITLE = "Power screw"
-INTRO = "Torque, power and stress of a screw that raises a load. Change the yellow cells."
-_FRICTIONS = (0.05, 0.08, 0.1, 0.12, 0.15, 0.2)
+INTRO = "Torque, power and margins of a screw that raises a load. Change the yellow cells."
+_MM_IN_A_METRE, _SECONDS_IN_A_MINUTE = 1000, 60
 _ASSUMPTIONS = (
     "The screw turns at a steady speed against an axial load. The thread is "
     "taken as an inclined plane with constant friction. Starting from rest takes more torque.",
-    "The friction values are examples: put in your own. For a rolling thrust bearing, set the "
-    "collar's friction near zero.",
+    "The friction, the yield strength and the pressure allowed are examples: put in your own. For "
+    "a rolling thrust bearing, set the collar's friction near zero.",
     "Self-locking holds for a steady load and the friction given. Vibration or better lubrication "
-    "can undo it, so it does not replace a brake.",
-    "The core is taken as a plain bar of the root diameter, without notches. Buckling, whirling, "
-    "wear and the heat in the nut are not checked.",
+    "can undo it, so it does not replace a brake. A negative lowering torque means that the load "
+    "drives the screw, and a brake must hold that much.",
+    "The core is taken as a plain bar of the root diameter, without notches. All turns of the nut "
+    "are taken to carry alike, which those of a long nut do not. Buckling, whirling, wear and the "
+    "heat in the nut are not checked.",
 )
 
 
 def write(page: Calculation) -> None:
-    ask = page.input
+    """Fill the sheet: the inputs, then motion, drive and stresses, then the margins."""
     page.heading("Inputs")
-    size = ask("Thread", "Tr40x7", [t.designation for t in (*sizes("Tr"), *sizes("Acme"))])
-    load = ask("Axial load F", 10000, (500, 1000, 2000, 5000, 10000, 20000, 50000), "N")
-    speed = ask("Speed n", 120, (10, 30, 60, 120, 300, 600), "rev/min")
-    mu = ask("Friction in the thread", 0.1, _FRICTIONS)
-    mu_collar = ask("Friction at the collar μC", 0.01, (0, 0.01, *_FRICTIONS))
-    collar = ask("Mean diameter of the collar dC", 50, (10, 20, 30, 50, 80, 120), "mm")
+    usual = [screw.designation for screw in (*sizes("Tr"), *sizes("Acme"))]
+    wanted = "a thread with a pitch and a root diameter, such as Tr40x7"
+    size = page.input("Thread", "Tr40x7", Readable(wanted, _has_its_diameters, usual))
+    F = page.input("Axial load", 10000, LOAD, symbol="F", unit="N")
+    n = page.input("Speed", 120, Between(0, 6000), symbol="n", unit="rev/min")
+    mu = page.input("Friction in the thread", 0.1, Between(0.01, 0.5))
+    mu_C = page.input("Friction at the collar", 0.01, Between(0, 0.5), symbol="μC")
+    dC = page.input("Mean diameter of the collar", 50, Between(1, 1000), symbol="dC", unit="mm")
+    Re = page.input("Yield strength of the screw", 300, STRENGTH, symbol="Re", unit="MPa")
+    m = page.input("Length of the nut", 60, Between(1, 1000), symbol="m", unit="mm")
+    p_allowed = page.input(
+        "Pressure allowed on the flanks",
+        10,
+        Between(0.5, 200),
+        unit="MPa",
+        remark="From the nut's maker, for your speed and duty",
+    )
 
     page.heading("Motion")
-    lead = page.call("Lead Ph", "THREAD_LEAD", size, unit="mm", places=3)
-    page.call("Lead angle", "THREAD_LEAD_ANGLE", size, unit="°", places=2)
-    page.result("Feed", f"{lead}*{speed}", lead.value * speed.value, "mm/min", 0, "Ph·n")
-    locks, call = thread(size.value).self_locking(mu.value), f"THREAD_SELF_LOCKING({size},{mu})"
-    page.result("Self-locking", f'IF({call},"yes","no")', "yes" if locks else "no", remark=call)
+    length = partial(page.result, unit="mm", places=3)
+    Ph = length("Lead", call("THREAD_LEAD", size), symbol="Ph")
+    page.result("Lead angle", call("THREAD_LEAD_ANGLE", size), unit="°", places=2)
+    page.result("Feed", Ph * n, unit="mm/min", places=0)
+    locks = call("THREAD_SELF_LOCKING", size, mu)
+    page.judgement("Self-locking", choose(locks, "yes", "no"), locks.symbols)
 
     page.heading("Drive")
-    turning = page.call(
-        "Torque in the thread MT", "THREAD_TORQUE", size, load, mu, unit="N·m", places=2
-    )
-    lost = load.value * mu_collar.value * collar.value / 2000
-    rubbing = page.result(
-        "Torque at the collar MC", f"{load}*{mu_collar}*{collar}/2000", lost, "N·m", 2, "F·μC·dC/2"
-    )
-    total = page.result(
-        "Driving torque M", f"{turning}+{rubbing}", turning.value + lost, "N·m", 2, "MT + MC"
-    )
-    power = total.value * 2 * math.pi * speed.value / 60
-    page.result("Power", f"{total}*2*PI()*{speed}/60", power, "W", 0, "M·2π·n")
-    page.call("Efficiency of the thread", "THREAD_EFFICIENCY", size, mu, places=3)
-    overall = load.value * lead.value / (2000 * math.pi * total.value)
-    formula = f'IF({total}=0,"no load",{load}*{lead}/(2000*PI()*{total}))'
-    page.result("Efficiency with the collar", formula, overall, "", 3, "F·Ph / (2π·M)")
+    torque = partial(page.result, unit="N·m", places=2)
+    MT = torque("Torque in the thread", call("THREAD_TORQUE", size, F, mu), symbol="MT")
+    MC = torque("Torque at the collar", F * mu_C * dC / 2 / _MM_IN_A_METRE, symbol="MC")
+    M = torque("Driving torque", MT + MC, symbol="M")
+    page.result("Power", M * 2 * PI * n / _SECONDS_IN_A_MINUTE, unit="W", places=0)
+    efficiency = call("THREAD_EFFICIENCY", size, mu)
+    page.judgement("Efficiency of the thread", efficiency, efficiency.symbols, places=3)
+    overall = F * Ph / _MM_IN_A_METRE / (2 * PI * M)
+    shown = choose(M.equals(0), "no load", overall)
+    page.judgement("Efficiency with the collar", shown, overall.symbols, places=3)
+    lowering = call("THREAD_LOWERING_TORQUE", size, F, mu)
+    ML = torque("Lowering torque in the thread", lowering, symbol="ML")
+    torque("Lowering torque with the collar", ML + MC)
 
     page.heading("Stress in the core")
-    root = page.call("Root diameter d3", "THREAD_D3", size, unit="mm", places=3)
     stress = partial(page.result, unit="MPa", places=1)
-    axial = load.value / (math.pi / 4 * root.value**2)
-    sigma = stress("Axial stress σ", f"{load}/(PI()/4*{root}^2)", axial, remark="F / (π/4·d3²)")
-    torsion = 16000 * total.value / (math.pi * root.value**3)
-    tau = stress(
-        "Torsional stress τ", f"16000*{total}/(PI()*{root}^3)", torsion, remark="16·M / (π·d3³)"
-    )
-    combined = math.sqrt(axial**2 + 3 * torsion**2)
-    stress("Equivalent stress", f"SQRT({sigma}^2+3*{tau}^2)", combined, remark="√(σ² + 3·τ²)")
+    d3 = length("Root diameter", call("THREAD_D3", size), symbol="d3")
+    sigma = stress("Axial stress", F / (PI / 4 * d3**2), symbol="σ")
+    tau = stress("Torsional stress", 16 * M * _MM_IN_A_METRE / (PI * d3**3), symbol="τ")
+    equivalent = stress("Equivalent stress", square_root(sigma**2 + 3 * tau**2))
+
+    page.heading("Pressure in the nut")
+    P = length("Pitch", call("THREAD_PITCH", size), symbol="P")
+    d2 = length("Pitch diameter", call("THREAD_D2", size), symbol="d2")
+    overlap = (call("THREAD_D", size) - call("THREAD_D1", size)) / 2
+    H1 = length("Flank overlap", overlap, symbol="H1")
+    p = stress("Pressure on the flanks", F * P / (m * PI * d2 * H1), symbol="p")
+
+    page.heading("Margins: under 1, the screw fails")
+    page.margin("Against yield", Re, equivalent)
+    page.margin("Against pressure on the flanks", p_allowed, p)
     page.finish("Assumptions", *_ASSUMPTIONS)
+
+
+def _has_its_diameters(size: Term) -> Term:
+    return gives_a_number(call("THREAD_D2", size) + call("THREAD_D3", size))

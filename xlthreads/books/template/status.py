@@ -1,0 +1,56 @@
+"""The line at the top of a calculation, which names its first bad input.
+
+Pasting gets round a cell's validation, so each input is also checked by a formula in a hidden
+column. While one of them finds a fault, or the functions are missing, the sheet shows no result.
+"""
+
+from openpyxl.worksheet.worksheet import Worksheet
+
+from .. import style
+from .terms import Term, all_of, as_term, call, choose, gives_a_number, if_error
+
+ROW = 3
+ALL_IS_WELL = "Every input is in its range."
+NO_FUNCTIONS = "No results: the THREAD functions are missing. The sheet Design says what to do."
+HIDDEN_COLUMN = "J"
+
+#: The sheet's first fault, or "". The example has none.
+_FAULT = Term(f"${HIDDEN_COLUMN}${ROW}", "", "")
+IS_READY = _FAULT.equals("")
+#: The same, in a cell that is volatile. As LibreOffice opens a file it trusts the saved results,
+#: but for those that follow from such a cell, and so would show margins where it has no functions.
+#: Only judgements use it, since Excel works them out again at every edit.
+MAY_JUDGE = Term(f"${HIDDEN_COLUMN}${ROW - 1}", True, "")
+_VOLATILE = Term("TODAY()>0", True, "")
+
+
+class Checks:
+    """What the inputs of one sheet must meet, in the order in which they are declared."""
+
+    def __init__(self) -> None:
+        self._faults: list[Term] = []
+
+    def add(self, sheet: Worksheet, cell: Term, condition: Term, fault: str) -> None:
+        """Report a fault unless a condition holds. Its cell turns red while it is the first."""
+        message = f"No results: {fault}"
+        self._faults.append(choose(if_error(condition, False), "", message))
+        style.red_if(sheet, cell.formula, _FAULT.equals(message).formula)
+
+    def cells(self) -> dict[str, Term]:
+        """The hidden formulas by address: the two that sum up, and one for each check."""
+        cells = {f"{HIDDEN_COLUMN}{row}": fault for row, fault in enumerate(self._faults, ROW + 1)}
+        first = as_term("")
+        for address, fault in reversed(cells.items()):
+            cell = Term(address, fault.value, "")
+            first = choose(cell.equals(""), first, cell)
+        has_functions = gives_a_number(call("THREAD_D", "M12"))
+        return {
+            f"{HIDDEN_COLUMN}{ROW - 1}": all_of(IS_READY, _VOLATILE),
+            f"{HIDDEN_COLUMN}{ROW}": choose(has_functions, first, NO_FUNCTIONS),
+            **cells,
+        }
+
+
+def line() -> Term:
+    """What the status line says."""
+    return choose(MAY_JUDGE, ALL_IS_WELL, _FAULT)

@@ -1,0 +1,265 @@
+"""Arithmetic that is written once, and gives a spreadsheet's formula, its value and its symbols.
+
+>>> F, A = Term("C5", 9000, "F"), Term("C6", 60, "A")
+>>> stress = F / (A - 15)
+>>> stress.formula, stress.value, stress.symbols
+('C5/(C6-15)', 200.0, 'F / (A − 15)')
+
+As in a cell, an error is a value, such as "#N/A", and passes through whatever uses it.
+"""
+
+import math
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any, NamedTuple, TypeAlias
+
+from ...cells import ERRORS
+from ...core.numbers import half_up, plain
+from ...signatures import signatures
+
+Operand: TypeAlias = "Term | float | str"
+
+
+class Binding(IntEnum):
+    """How tightly an operator holds its operands. A looser one needs brackets in a tighter one."""
+
+    COMPARISON = 1
+    JOIN = 2
+    SUM = 3
+    PRODUCT = 4
+    POWER = 5
+    WHOLE = 6  #: a cell, a constant or a call
+
+
+class _Operator(NamedTuple):
+    in_formulas: str
+    in_symbols: str
+    binding: Binding
+    apply: Callable[[Any, Any], object]
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """A cell, or a piece of a formula."""
+
+    formula: str  #: without its equals sign
+    value: Any  #: what it gives with the example's inputs; None is a blank cell
+    symbols: str  #: as an engineer writes it
+    binding: Binding = Binding.WHOLE
+
+    def __add__(self, other: Operand) -> "Term":
+        return _combined(self, _PLUS, other)
+
+    def __sub__(self, other: Operand) -> "Term":
+        return _combined(self, _MINUS, other)
+
+    def __rsub__(self, other: Operand) -> "Term":
+        return _combined(other, _MINUS, self)
+
+    def __mul__(self, other: Operand) -> "Term":
+        return _combined(self, _TIMES, other)
+
+    def __rmul__(self, other: Operand) -> "Term":
+        return _combined(other, _TIMES, self)
+
+    def __truediv__(self, other: Operand) -> "Term":
+        return _combined(self, _OVER, other)
+
+    def __pow__(self, other: Operand) -> "Term":
+        return _combined(self, _POWER, other)
+
+    def __lt__(self, other: Operand) -> "Term":
+        return _combined(self, _UNDER, other)
+
+    def __le__(self, other: Operand) -> "Term":
+        return _combined(self, _AT_MOST, other)
+
+    def __gt__(self, other: Operand) -> "Term":
+        return _combined(self, _ABOVE, other)
+
+    def __ge__(self, other: Operand) -> "Term":
+        return _combined(self, _AT_LEAST, other)
+
+    def __bool__(self) -> bool:
+        raise TypeError("Python would decide this once, for the example; use choose().")
+
+    def equals(self, other: Operand) -> "Term":
+        """Whether the two are equal. A blank cell equals "", and letter case does not count."""
+        return _combined(self, _EQUALS, other)
+
+    def followed_by(self, other: Operand) -> "Term":
+        """The two joined as one text."""
+        return _combined(self, _JOIN, other)
+
+
+PI = Term("PI()", math.pi, "π")
+
+
+def as_term(operand: Operand) -> Term:
+    """A term, from itself or from a constant."""
+    if isinstance(operand, Term):
+        return operand
+    if isinstance(operand, str):
+        return Term('"' + operand.replace('"', '""') + '"', operand, operand)
+    written = str(operand).upper() if isinstance(operand, bool) else plain(operand)
+    return Term(written, operand, written)
+
+
+def call(name: str, *arguments: Operand) -> Term:
+    """A call of a THREAD function."""
+    written = _function(name, signatures()[name].call, *arguments)
+    return Term(written.formula, written.value, written.formula)
+
+
+def choose(condition: Term, then: Operand, otherwise: Operand) -> Term:
+    """IF. An error in the branch that is not taken does no harm."""
+
+    def branch(holds: object, first: object, second: object) -> object:
+        if _is_error(holds):
+            return holds
+        return first if holds else second
+
+    return _function("IF", branch, condition, then, otherwise)
+
+
+def if_error(term: Term, instead: Operand) -> Term:
+    """A term's value, or something else for any error."""
+    return _function("IFERROR", lambda one, other: other if _is_error(one) else one, term, instead)
+
+
+def if_no_value(term: Term, instead: Operand) -> Term:
+    """A term's value, or something else for #N/A. Other errors stay."""
+    return _function(
+        "_xlfn.IFNA", lambda one, other: other if one == "#N/A" else one, term, instead
+    )
+
+
+def is_number(cell: Term) -> Term:
+    """Whether a cell holds a number: not a text, a blank or an error."""
+    return _function("ISNUMBER", lambda value: type(value) in (int, float), cell)
+
+
+def single(term: Term) -> Term:
+    """A call's result as a plain value. It may be an array of one, which misleads a condition."""
+    return _function("INDEX", lambda value, *_: value, term, 1, 1)
+
+
+def gives_a_number(term: Term) -> Term:
+    """Whether a call gives a number: not a text or an error."""
+    return is_number(single(term))
+
+
+def all_of(*conditions: Term) -> Term:
+    """AND"""
+    return _function("AND", _on_numbers(lambda *values: all(values)), *conditions)
+
+
+def any_of(*conditions: Term) -> Term:
+    """OR"""
+    return _function("OR", _on_numbers(lambda *values: any(values)), *conditions)
+
+
+def is_false(condition: Term) -> Term:
+    """NOT"""
+    return _function("NOT", _on_numbers(operator.not_), condition)
+
+
+def largest(*operands: Operand) -> Term:
+    """The largest of some numbers."""
+    return _function("MAX", _on_numbers(max), *operands, symbol="max")
+
+
+def square_root(term: Term) -> Term:
+    """The square root of a number that is not negative."""
+    return _function("SQRT", _on_numbers(math.sqrt), term, symbol="√")
+
+
+def rounded(term: Term, places: int) -> Term:
+    """A number to some decimal places."""
+    return _function("ROUND", _on_numbers(half_up), term, places)
+
+
+def trimmed(term: Term) -> Term:
+    """A text without spaces at its ends."""
+    return _function("TRIM", lambda text: " ".join(text.split()), term)
+
+
+def ends_with(term: Term, ending: str) -> Term:
+    """Whether a text has this ending."""
+    end = _function("RIGHT", lambda text, count: text[-count:], term, len(ending))
+    return end.equals(ending)
+
+
+def _function(
+    name: str, apply: Callable[..., object], *arguments: Operand, symbol: str = ""
+) -> Term:
+    terms = [as_term(argument) for argument in arguments]
+    return Term(
+        formula=f"{name}({','.join(term.formula for term in terms)})",
+        value=apply(*(term.value for term in terms)),
+        symbols=f"{symbol or name}({', '.join(term.symbols for term in terms)})",
+    )
+
+
+def _combined(left: Operand, sign: _Operator, right: Operand) -> Term:
+    first, second = as_term(left), as_term(right)
+    if first.binding < sign.binding:
+        first = _bracketed(first)
+    if second.binding <= sign.binding:  # a − (b − c)
+        second = _bracketed(second)
+    errors = [term.value for term in (first, second) if _is_error(term.value)]
+    symbols = first.symbols + sign.in_symbols + second.symbols
+    return Term(
+        formula=first.formula + sign.in_formulas + second.formula,
+        value=errors[0] if errors else sign.apply(first.value, second.value),
+        symbols=symbols.replace("^2", "²").replace("^3", "³"),
+        binding=sign.binding,
+    )
+
+
+def _bracketed(term: Term) -> Term:
+    return Term(f"({term.formula})", term.value, f"({term.symbols})")
+
+
+def _is_error(value: object) -> bool:
+    return value in ERRORS
+
+
+def _on_numbers(apply: Callable[..., object]) -> Callable[..., object]:
+    """A function as a cell applies it: a blank is zero, and a text or an error gives an error."""
+
+    def in_a_cell(*values: object) -> object:
+        for value in values:
+            if isinstance(value, str):
+                return value if _is_error(value) else "#VALUE!"
+        try:
+            return apply(*(0 if value is None else value for value in values))
+        except ZeroDivisionError:
+            return "#DIV/0!"
+
+    return in_a_cell
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, int | float):
+        return plain(value)
+    return "" if value is None else str(value)
+
+
+def _are_equal(first: object, second: object) -> bool:
+    return _as_text(first).casefold() == _as_text(second).casefold()
+
+
+_PLUS = _Operator("+", " + ", Binding.SUM, _on_numbers(operator.add))
+_MINUS = _Operator("-", " − ", Binding.SUM, _on_numbers(operator.sub))
+_TIMES = _Operator("*", "·", Binding.PRODUCT, _on_numbers(operator.mul))
+_OVER = _Operator("/", " / ", Binding.PRODUCT, _on_numbers(operator.truediv))
+_POWER = _Operator("^", "^", Binding.POWER, _on_numbers(operator.pow))
+_UNDER = _Operator("<", " < ", Binding.COMPARISON, _on_numbers(operator.lt))
+_AT_MOST = _Operator("<=", " ≤ ", Binding.COMPARISON, _on_numbers(operator.le))
+_ABOVE = _Operator(">", " > ", Binding.COMPARISON, _on_numbers(operator.gt))
+_AT_LEAST = _Operator(">=", " ≥ ", Binding.COMPARISON, _on_numbers(operator.ge))
+_EQUALS = _Operator("=", " = ", Binding.COMPARISON, _are_equal)
+_JOIN = _Operator("&", "", Binding.JOIN, lambda first, second: _as_text(first) + _as_text(second))

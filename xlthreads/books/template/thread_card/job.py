@@ -1,0 +1,202 @@
+"""The card's inputs, and the figures of the thread that they describe."""
+
+from typing import NamedTuple
+
+from ....core.coatings import THICKEST, on_flanks
+from ....core.families import sizes
+from ... import style
+from ..calculation import NO_VALUE, Calculation
+from ..inputs import Between, OneOf, Readable
+from ..terms import (
+    Operand,
+    Term,
+    all_of,
+    any_of,
+    call,
+    choose,
+    ends_with,
+    gives_a_number,
+    if_error,
+    if_no_value,
+    is_false,
+    rounded,
+    single,
+    trimmed,
+)
+
+#: The format of a length, in mm or in inches.
+LENGTH = f"0.000##{style.PAD};-0.000##{style.PAD};0{style.PAD};@{style.PAD}"
+_USUAL_CLASSES = "6H 6G 7H 6AZ 6AX 6g 6h 6e 4h 6az 2B 3B 2A 3A 8H 7e 8e"
+_RAREST_OFFERED = 1.2  # of `Thread.rarity`: the sizes of first choice, and a few more
+_BASIC_SIZES = {"major": "THREAD_D", "pitch": "THREAD_D2", "minor": "THREAD_D1"}
+_PLATED_FLANK_ANGLE = 60  # M and UN: only their standards give the allowance to plating
+_EXACT_PLACES = 6  # finer than any limit, and coarser than the error of a float
+
+
+class Ends(NamedTuple):
+    """The least and the greatest size of one diameter."""
+
+    least: Term
+    greatest: Term
+
+
+class Job(NamedTuple):
+    """The cells of the inputs."""
+
+    size: Term
+    part: Term
+    tolerance_class: Term
+    unit: Term
+    coating: Term
+    takes_allowance: Term  #: whether plating may take up the allowance
+    depth: Term
+    wire: Term
+
+    @property
+    def designation(self) -> Term:
+        """The size with its class."""
+        return _joined(self.size, self.tolerance_class)
+
+    @property
+    def side(self) -> Term:
+        """The class with its part, as the functions for limits take it."""
+        return _joined(self.tolerance_class, self.part)
+
+    def value(self, quantity: str) -> Term:
+        """A quantity of the thread, or a dash."""
+        return or_dash(call("THREAD_VALUE", self.designation, quantity, self.unit))
+
+    def by_part(self, nut: Operand = NO_VALUE, screw: Operand = NO_VALUE) -> Term:
+        """One figure for a nut, and another for a screw."""
+        return choose(self.part.equals("nut"), nut, screw)
+
+    def class_limits(self, diameter: str, coating: Operand = "") -> Ends:
+        """The limits of the class, or those to cut to so that a coated thread has them."""
+        arguments = (self.designation, diameter, self.side, self.unit, coating)
+        return Ends(call("THREAD_MIN", *arguments), call("THREAD_MAX", *arguments))
+
+    def allowance(self, diameter: str) -> Term:
+        """How far a screw's greatest size lies under the basic one."""
+        return single(self._basic(diameter) - self.class_limits(diameter).greatest)
+
+    def limits_to_cut(self, diameter: str) -> Ends:
+        """The limits before any coating."""
+        growth = self.coating * THICKEST * on_flanks(_PLATED_FLANK_ANGLE)
+        has_room = rounded(self.allowance("pitch") - growth, _EXACT_PLACES) >= 0
+
+        def to_cut(of_class: Term, before_coating: Term) -> Term:
+            from_basic = rounded(before_coating + self.allowance(diameter), _EXACT_PLACES)
+            plated = choose(has_room, of_class, from_basic)
+            return choose(self.takes_allowance, plated, before_coating)
+
+        plain, coated = self.class_limits(diameter), self.class_limits(diameter, self.coating)
+        return Ends(to_cut(plain.least, coated.least), to_cut(plain.greatest, coated.greatest))
+
+    def finished_limits(self, diameter: str) -> Ends:
+        """The limits after any coating. An end that the class leaves open stays open."""
+        least, greatest = self.class_limits(diameter)
+        may_reach_basic = all_of(self.takes_allowance, gives_a_number(greatest))
+        return Ends(least, choose(may_reach_basic, self._basic(diameter), greatest))
+
+    def _basic(self, diameter: str) -> Term:
+        return call(_BASIC_SIZES[diameter], self.size, self.unit)
+
+
+def or_dash(term: Term) -> Term:
+    """A dash for #N/A. Other errors show."""
+    return if_no_value(term, NO_VALUE)
+
+
+def ask_for_the_job(page: Calculation) -> Job:
+    """Write the inputs, with the checks of one against another."""
+    page.heading("Inputs")
+    offered = (size for family in ("M", "UN", "Tr") for size in sizes(family))
+    usual = [size.designation for size in offered if size.rarity < _RAREST_OFFERED]
+    size = page.input("Thread", "M12", Readable("a designation, such as M12", _is_a_thread, usual))
+    part = page.input("Part", "nut", OneOf(("nut", "screw")))
+    classes = Readable(
+        "a class of this thread",
+        lambda cell: _is_a_thread(_joined(size, cell)),
+        _USUAL_CLASSES.split(),
+    )
+    tolerance_class = page.input(
+        "Class", "6H", classes, remark="Blank is the usual class", may_be_blank=True
+    )
+    unit = page.input("Unit of all lengths", "mm", OneOf(("mm", "in")))
+    coating = page.input(
+        "Coating, least thickness",
+        None,
+        Between(0, 1),
+        unit=unit,
+        remark="8 µm is 0.008 mm, or 0.0003 in",
+        may_be_blank=True,
+    )
+    plating = page.input(
+        "Plating may take up the allowance",
+        "no",
+        OneOf(("no", "yes")),
+        remark="For a screw of class 2A or 6g",
+    )
+    depth = page.input(
+        "Depth of full thread",
+        18,
+        Between(0.01, 1000),
+        unit=unit,
+        remark="In a blind hole",
+        may_be_blank=True,
+    )
+    wire = page.input(
+        "Wire",
+        None,
+        Between(0.001, 50),
+        unit=unit,
+        remark="Blank is the best wire",
+        may_be_blank=True,
+    )
+    page.yellow_cell(page.line("Drawing or job"), "")
+    job = Job(size, part, tolerance_class, unit, coating, plating.equals("yes"), depth, wire)
+
+    page.require(tolerance_class, _class_suits_part(job), "Class does not go with the part.")
+    page.require(
+        coating,
+        _is_accepted(job.class_limits("pitch", coating).least),
+        "Coating leaves no tolerance to cut to, or is in the other unit.",
+    )
+    page.require(
+        plating,
+        choose(job.takes_allowance, _has_allowance_for_plating(job), True),
+        "Plating may take up the allowance only on a screw that has one, as in 2A or 6g.",
+    )
+    return job
+
+
+def _joined(first: Term, second: Term) -> Term:
+    return trimmed(first.followed_by(" ").followed_by(second))
+
+
+def _is_a_thread(text: Term) -> Term:
+    return gives_a_number(call("THREAD_D", text))
+
+
+def _is_accepted(result: Term) -> Term:
+    """Whether a function takes its arguments, though it may have no value for them."""
+    return gives_a_number(if_no_value(result, 0))
+
+
+def _class_suits_part(job: Job) -> Term:
+    """False for a nut in 6g, whether that class is in its own cell or in the designation."""
+    for_the_part = job.class_limits("pitch").least
+    as_written = call("THREAD_MIN", job.designation, "pitch", "", job.unit)
+    is_the_same_side = if_error(single(as_written).equals(single(for_the_part)), True)
+    return all_of(_is_accepted(for_the_part), is_the_same_side)
+
+
+def _has_allowance_for_plating(job: Job) -> Term:
+    """The allowance of 1A is for a loose fit, and stays after plating."""
+    name = single(call("THREAD_NAME", job.designation))
+    return all_of(
+        job.part.equals("screw"),
+        call("THREAD_VALUE", job.size, "flank_angle").equals(_PLATED_FLANK_ANGLE),
+        rounded(job.allowance("pitch"), _EXACT_PLACES) > 0,
+        is_false(any_of(ends_with(name, "1A"), ends_with(name, "1A-LH"))),
+    )

@@ -1,15 +1,32 @@
-"""Writing a file so that a failure leaves the old one whole, and plain words for what failed."""
+"""Writing a file so that nobody's work is lost, and plain words for what failed.
+
+A failure leaves the old file whole. And `fill`, `workbook` and `template` share one rule: a file
+that we cannot show to be our own untouched output is first kept under a numbered name. A workbook
+shows it by its seal: a checksum in the archive's comment, which no spreadsheet keeps as it saves.
+"""
 
 import errno
+import filecmp
+import hashlib
 import os
+import re
 import secrets
+import shutil
 import stat
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
 _ANYONE, _OWNER = 0o666, 0o600  # the modes that let read and write
+_KEPT = re.compile(r".*\.kept-[0-9]+")
+_SEAL = b"xlthreads sha256 "  # and then the checksum of all that comes before
+_COMMENT_LENGTH = len(_SEAL) + 2 * hashlib.sha256().digest_size
+#: An archive ends with the length of its comment, in two bytes, and that comment.
+_NO_COMMENT, _BEFORE_A_SEAL = bytes(2), _COMMENT_LENGTH.to_bytes(2, "little")
+_BLOCK = 2**20  # bytes
 
 # Unlike the methods of Path, these raise nothing for a path that cannot be reached.
 exists, is_folder = os.path.exists, os.path.isdir
@@ -61,45 +78,126 @@ def refuse_if_open(path: Path) -> None:
             )
 
 
+@dataclass
+class Draft:
+    """A file that is being written."""
+
+    file: BinaryIO
+    kept: Path | None = None  #: once it is in place: the copy of the file that it replaced, if any
+
+
 @contextmanager
-def replacing(path: Path, widest_mode: int = _ANYONE) -> Iterator[BinaryIO]:
-    """A new file that takes the place of `path` in one step, once it is complete."""
+def replacing(
+    path: Path, widest_mode: int = _ANYONE, *, keep_work: bool = False
+) -> Iterator[Draft]:
+    """A new file that takes the place of `path` in one step, once it is complete.
+
+    With `keep_work`, an old file that may hold somebody's work is first copied beside it.
+    """
     try:
         target = Path(os.path.realpath(path))
-        draft = target.parent / f".xlthreads-{secrets.token_hex(4)}.tmp"
+        name = target.parent / f".xlthreads-{secrets.token_hex(4)}.tmp"
         refuse_if_open(target)
-        old_mode = _mode_if_writable(target)
-        mode = widest_mode if old_mode is None else old_mode & widest_mode
+        old = _status_if_writable(target)
+        mode = widest_mode if old is None else stat.S_IMODE(old.st_mode) & widest_mode
         try:
-            with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
-                yield file
+            with open(name, "x+b", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+                draft = Draft(file)
+                yield draft
                 file.flush()
                 os.fsync(file.fileno())
-            if old_mode is not None:
-                draft.chmod(mode)  # the umask applies to new files alone
-            draft.replace(target)
+            if old is not None:
+                _hand_over(name, old)
+                name.chmod(mode)  # the umask applies to new files alone
+            if old is not None and keep_work and _may_hold_work(target, name):
+                draft.kept = _keep(target, old)
+            name.replace(target)
         finally:
             with suppress(OSError):
-                draft.unlink()
+                name.unlink()
     except OSError as error:
         raise explain(error, path, "write") from error
 
 
-def _mode_if_writable(path: Path) -> int | None:
+def _status_if_writable(path: Path) -> os.stat_result | None:
     """None for a new file. One that is locked fails now, and not after the work."""
     try:
         with path.open("r+b") as file:
-            return stat.S_IMODE(os.fstat(file.fileno()).st_mode)
+            return os.fstat(file.fileno())
     except FileNotFoundError:
         return None
 
 
-def write(path: Path, make: Callable[[], bytes], suffix: str) -> None:
-    """Write a generated file, whose name must end as its format demands."""
+def _hand_over(path: Path, old: os.stat_result) -> None:
+    """Give a new file the group and the owner of an old one, as far as the system lets us."""
+    if hasattr(os, "chown"):
+        with suppress(OSError):
+            os.chown(path, -1, old.st_gid)
+            os.chown(path, old.st_uid, -1)
+
+
+def _may_hold_work(old: Path, new: Path) -> bool:
+    is_empty = old.stat().st_size == 0
+    return not (is_empty or is_sealed(old) or filecmp.cmp(old, new, shallow=False))
+
+
+def _keep(path: Path, status: os.stat_result) -> Path:
+    """Copy a file to the first free name of NAME.kept-1.EXT, NAME.kept-2.EXT and so on."""
+    names = (path.with_stem(f"{path.stem}.kept-{number}") for number in count(1))
+    copy = next(name for name in names if not os.path.lexists(name))
+    copy.touch(_OWNER, exist_ok=False)
+    try:
+        _hand_over(copy, status)
+        shutil.copy2(path, copy)
+    except OSError:
+        copy.unlink()
+        raise
+    return copy
+
+
+def is_a_kept_copy(path: Path) -> bool:
+    """Whether a file is named as the copies that we keep."""
+    return bool(_KEPT.fullmatch(path.stem))
+
+
+def seal(archive: BinaryIO) -> None:
+    """Mark a complete zip archive, which has no comment yet, as our own output."""
+    end = archive.seek(-len(_NO_COMMENT), os.SEEK_END)
+    ending = _sealed_ending(archive, end)
+    archive.seek(end)
+    archive.write(ending)
+
+
+def is_sealed(path: Path) -> bool:
+    """Whether a file has our seal, and every byte is as we wrote it."""
+    with path.open("rb") as file:
+        end = file.seek(0, os.SEEK_END) - len(_BEFORE_A_SEAL) - _COMMENT_LENGTH
+        file.seek(max(0, end))
+        ending = file.read()
+        return ending.startswith(_BEFORE_A_SEAL + _SEAL) and ending == _sealed_ending(file, end)
+
+
+def _sealed_ending(file: BinaryIO, end: int) -> bytes:
+    """What follows the first `end` bytes of an archive that is sealed."""
+    checksum = hashlib.sha256()
+    file.seek(0)
+    for start in range(0, end, _BLOCK):
+        checksum.update(file.read(min(_BLOCK, end - start)))
+    return _BEFORE_A_SEAL + _SEAL + checksum.hexdigest().encode()
+
+
+def write(
+    path: Path, make: Callable[[], bytes], suffix: str, *, keep_work: bool = False
+) -> Path | None:
+    """Write a generated file, whose name must end as its format demands.
+
+    With `keep_work`, it returns the copy that it made of an old file, if it had to make one.
+    """
     if path.suffix.lower() != suffix and not is_folder(path):
         raise FileError(f"Cannot write {path}: this file opens only if its name ends in {suffix}.")
-    with replacing(path) as file, lxml_failures_as_os_errors():
-        file.write(make())
+    with replacing(path, keep_work=keep_work) as draft, lxml_failures_as_os_errors():
+        draft.file.write(make())
+    return draft.kept
 
 
 @contextmanager

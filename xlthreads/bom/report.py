@@ -55,6 +55,7 @@ class Report:
     output: Path
     sheets: list[SheetReport]
     warnings: list[str]
+    kept: Path | None = None  #: the copy of an earlier file of that name, which may hold work
 
     @property
     def filled(self) -> int:

@@ -77,10 +77,14 @@ def fill(
             target = _target(source, output, in_place)
         book = None if answers is None else _answers(answers, source, target)
         plan = partial(filling_of, names=_listed(sheet), options=options, answers=book)
-        with files.replacing(target, mode) as file:
-            sheets, warnings = _write(source, plan, text, progress, file)
-            if files.exists(target) and not target.samefile(source):
-                _refuse_to_lose_answers(target, file, text)
+        is_in_place = files.exists(target) and target.samefile(source)
+        with files.replacing(target, mode, keep_work=not is_in_place) as draft:
+            sheets, warnings = _write(source, plan, text, progress, draft.file)
+            # Filled in place, a result may be the only copy of what somebody has added to it.
+            if not names_text(target.suffix) and (not is_in_place or files.is_sealed(target)):
+                files.seal(draft.file)
+            if files.exists(target) and not is_in_place:
+                _refuse_to_lose_answers(target, draft.file, text)
     except NotWrittenError as error:
         raise FileError(f"Cannot write {target}: {str(error).lower()}.") from error
     if source.suffix.lower() in VALUES_ONLY:
@@ -89,7 +93,7 @@ def fill(
             f"The result is a new .xlsx of the {source.suffix.lower()} file's values, without its "
             "formulas, formats and pictures. To keep those, save the list as .xlsx and fill that.",
         )
-    return Report(target, sheets, warnings + (book.save() if book else []))
+    return Report(target, sheets, warnings + (book.save() if book else []), draft.kept)
 
 
 def _answers(given: "StrPath | Answers", *lists: Path) -> "Answers":
@@ -125,7 +129,7 @@ def _refuse_to_lose_answers(target: Path, draft: BinaryIO, text: TextOptions) ->
     except LaterFormatError as error:
         raise FileError(f"Cannot write {target}: {error}.") from error
     except (FileError, *_DAMAGE):
-        return  # a file that we cannot read is no result of ours
+        return  # a file that we cannot read is kept as a copy
     if lost:
         raise FileError(
             f"Cannot write {target}: it holds cells that were typed there, such as {lost}. "

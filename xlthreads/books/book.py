@@ -11,6 +11,7 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from .. import files
 from .cell_xml import DYNAMIC_ARRAYS, IS_DYNAMIC, Body, Calculated, cell_xml
 
 _STAMP = datetime(2026, 1, 1)
@@ -79,6 +80,7 @@ class Book:
         with zipfile.ZipFile(result, "w") as archive:
             for name, part in parts.items():
                 archive.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
+        files.seal(result)
         return result.getvalue()
 
     def _completed(self, title: str, xml: str) -> str:

@@ -1,5 +1,6 @@
 """`workbook` and `template`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +10,7 @@ from .. import files
 from ..core.errors import either, pick
 from ..core.families import FAMILIES, family_named
 from .options import OUTPUT
-from .output import mistakes_reported, option_checked, progress_shown, say
+from .output import mistakes_reported, option_checked, progress_shown, say, say_kept
 
 _FAMILY = typer.Option(help=f"Only this family: {either(f.family for f in FAMILIES)}. Repeatable.")
 _HOST = typer.Option(
@@ -32,7 +33,9 @@ def workbook(
     with option_checked("--family"):
         names = [family_named(name).family for given in family or () for name in given.split(",")]
     with mistakes_reported(), progress_shown() as progress:
-        files.write(output, lambda: reference_workbook(names, progress), ".xlsx")
+        make = partial(reference_workbook, names, progress)
+        kept = files.write(output, make, ".xlsx", keep_work=True)
+    say_kept(output, kept)
     say(f"Wrote {output}")
 
 
@@ -46,5 +49,6 @@ def template(
         host = pick(host, list(_FILE_NAMES), "host of the functions")
     output = output or Path(_FILE_NAMES[host])
     with mistakes_reported():
-        files.write(output, lambda: template_workbook(host), ".xlsx")
+        kept = files.write(output, partial(template_workbook, host), ".xlsx", keep_work=True)
+    say_kept(output, kept)
     say(f"Wrote {output}")

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..files import FileError, exists, is_folder
+from ..files import FileError, exists, is_a_kept_copy, is_folder
 from .fill_summary import print_advice, print_report
 from .options import UNIT
 from .output import option_checked, progress_shown, warn
@@ -92,7 +92,7 @@ def fill(
 
 
 def _expanded(patterns: list[str]) -> list[Path]:
-    """Expand wildcards, as a Windows shell does not. Lock files and our outputs drop out."""
+    """Expand wildcards, as a Windows shell does not. Lock files, results and copies drop out."""
     from ..bom import default_output
 
     paths: list[Path] = []
@@ -101,10 +101,16 @@ def _expanded(patterns: list[str]) -> list[Path]:
         matches = sorted(glob(pattern.replace("[", "[[]"))) if is_pattern else []  # noqa: PTH207
         paths += map(Path, matches or [pattern])
     outputs = {default_output(path) for path in paths if path.name}
-    lists = [path for path in paths if path not in outputs and not path.name.startswith("~$")]
-    for path in paths:
-        if lists and path in outputs and path in map(Path, patterns):
+    lists = [
+        path
+        for path in paths
+        if not (path in outputs or is_a_kept_copy(path) or path.name.startswith("~$"))
+    ]
+    for path in map(Path, patterns) if lists else ():
+        if path in outputs:
             warn(f"Skipped {path}: it is the result of another list. Fill it with --in-place.")
+        elif is_a_kept_copy(path):
+            warn(f"Skipped {path}: it is a copy that was kept. To fill it, name it alone.")
     return list(dict.fromkeys(lists or paths))
 
 

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .output import say, warn
+from .output import say, say_kept, warn
 
 if TYPE_CHECKING:
     from ..bom import ListReport, Report, Review
@@ -28,6 +28,7 @@ def print_advice(reviews: int, answers: "Answers | None") -> None:
 
 
 def print_report(source: Path, report: "Report") -> None:
+    say_kept(report.output, report.kept)
     say(f"{source} -> {report.output}")
     for sheet in report.sheets:
         lists = [one for one in sheet.lists if one.written]

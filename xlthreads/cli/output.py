@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TextIO
 
 import typer
@@ -25,6 +26,12 @@ def printable(text: str, stream: TextIO) -> str:
 
 def say(text: str = "") -> None:
     print(printable(text, sys.stdout))
+
+
+def say_kept(replaced: Path, kept: Path | None) -> None:
+    """Say where the old file of this name went, if a copy was kept."""
+    if kept:
+        say(f"Kept the earlier {replaced.name} as {kept.name}, since it may hold your work.")
 
 
 def warn(text: str) -> None:

@@ -190,8 +190,7 @@ def test_a_note_in_a_code_page_is_known_again(tmp_path):
 @pytest.mark.parametrize("typed", [{(2, 2): "M12x1"}, {(1, 7): "checked"}, {(1, 9): "order"}])
 def test_a_result_with_typed_cells_is_never_replaced(tmp_path, suffix, typed):
     source = save(tmp_path / f"bom.{suffix}", LIST)
-    result = fill(source).output
-    assert fill(source, fields="d2,d1,d3,tap_drill").output == result  # nothing typed yet
+    result = fill(source, fields="d2,d1,d3,tap_drill").output
     change(result, typed)
     for _ in range(2):
         before = result.read_bytes()

@@ -48,11 +48,12 @@ class Life:
         self.top = self.pick.choice([0, 2])
         self.kinds = ["Item", "Description", "Qty"]  # by column: its first header
         self.typed, self.written = {}, {}  # by item and kind
-        self.has_renamed = False
+        self.has_renamed = self.has_lost_records = False
         rows = [self.new_row() for _ in range(4)] + [[next(self.numbers), "Screw M8x25", 1]]
         self.anchor = rows[-1][0]  # this row is left alone, so that the list keeps a thread
         self.rewrite([self.kinds, *rows])
-        self.refill(fields=self.pick.sample(sorted(FIGURES.values()), self.pick.randint(1, 4)))
+        figures = self.pick.sample(sorted(FIGURES.values()), self.pick.randint(1, 4))
+        self.refill(fields=figures, column=["Description"] if seed % 3 else [])
 
     def new_row(self):
         row = {"Item": next(self.numbers), "Description": self.pick.choice(list(TEXTS)), "Qty": 1}
@@ -95,8 +96,11 @@ class Life:
 
     def clear_a_cell(self):
         (at, item), kind = self.some_item(), self.pick.choice(self.ours())
-        change(self.path, {(self.top + at, self.kinds.index(kind)): None})
-        self.typed.pop((item, kind), None)
+        part = self.parts()[at - 1]
+        ours = [k for k in self.ours() if k not in (kind, NOTE) and (item, k) not in self.typed]
+        if sum(part[other] != "" for other in ours) != 1:  # one cell alone may be there by chance
+            change(self.path, {(self.top + at, self.kinds.index(kind)): None})
+            self.typed.pop((item, kind), None)
 
     def sort(self):
         head, *rows = self.table()
@@ -143,10 +147,29 @@ class Life:
         """Straight after a run, and with our values in it. Otherwise it gets a warning."""
         self.refill()
         kind = self.pick.choice(self.ours())
-        if any(one != "" for (_, other), one in self.written.items() if other == kind):
+        has_typed_cells = any(other == kind for _, other in self.typed)
+        cells = [one for (_, other), one in self.written.items() if other == kind and one != ""]
+        if cells and not (has_typed_cells and str(cells[0]).removesuffix(".0").isdigit()):
             name = self.pick.choice(["Gewinde", "Pitch", "Zzz"])
             change(self.path, {(self.top, self.kinds.index(kind)): name})
             self.has_renamed = True
+            self.refill()
+
+    def put_a_column_in_place_of_ours(self):
+        """The user's new column agrees with ours in the anchor's row alone, if in any."""
+        self.refill()
+        figures = [kind for kind in self.ours() if kind.partition(" #")[0] in FIGURES]
+        kind = self.pick.choice(figures) if len(figures) > 1 else None
+        filled = [item for (item, other), one in self.written.items() if other == kind and one]
+        if len(filled) > 1 and not self.has_renamed:
+            at, name = self.kinds.index(kind), f"Boxes {next(self.numbers)}"
+            self.typed = {key: one for key, one in self.typed.items() if key[1] != kind}
+            cells = {(self.top, at): name}
+            for number, part in enumerate(self.parts(), self.top + 1):
+                cells[number, at] = part[kind] if item_of(part) == self.anchor else 77
+                self.typed[item_of(part), name] = cells[number, at]
+            change(self.path, cells)
+            self.kinds[at] = name
             self.refill()
 
     def ask_for_another_field(self):
@@ -161,13 +184,65 @@ class Life:
         *[retype_a_text, type_in_our_columns] * 4,
         *(clear_a_cell, sort, add_a_row, copy_a_row, insert_a_column, delete_a_column),
         *(move_a_column, rename_a_column, ask_for_another_field, save_in_the_other_format),
+        put_a_column_in_place_of_ours,
     )
 
     def edit(self):
         for _ in range(self.pick.randint(1, 3)):
             self.pick.choice(self.EDITS)(self)
 
+    # What parts rows from their records. The model cannot say whose each cell is after these.
+
+    def sort_the_visible_columns(self):
+        head, *rows = self.table()
+        at = self.kinds.index(RECORD)
+        records = [row[at] for row in rows]
+        self.pick.shuffle(rows)
+        for row, record in zip(rows, records, strict=True):
+            row[at] = record
+        self.rewrite([head, *rows])
+
+    def copy_the_visible_cells(self):
+        self.copy_a_row()
+        change(self.path, {(self.top + len(self.parts()), self.kinds.index(RECORD)): None})
+
+    def refill_without_the_records(self):
+        """A typed cell stays, unless it is just what we would write. Ours follow, or it warns."""
+        self.has_lost_records = True
+        warnings = fill(self.path, in_place=True).warnings
+        self.kinds += rows_of(self.path)[self.top][len(self.kinds) :]
+        for part in self.parts():
+            self.check(part, " ".join(warnings), may_be_stale=bool(warnings))
+        for part in self.parts():
+            for (item, kind), one in list(self.typed.items()):
+                if item == item_of(part) and same(one, self.expected(part, kind)):
+                    del self.typed[item, kind]
+                    change(
+                        self.path, {(self.top + self.row_of(item), self.kinds.index(kind)): None}
+                    )
+
+    def retype_every_text(self):
+        at = self.kinds.index("Description")
+        rows = [n for n, part in enumerate(self.parts(), 1) if item_of(part) != self.anchor]
+        change(self.path, {(self.top + n, at): self.pick.choice(list(TEXTS)) for n in rows})
+
+    def row_of(self, item):
+        return 1 + [item_of(part) for part in self.parts()].index(item)
+
     # What must hold
+
+    def answers(self, part):
+        keys = ((item_of(part), kind) for kind in self.kinds if kind.startswith(DESIGNATION))
+        return [self.typed[key] for key in keys if key in self.typed]
+
+    def expected(self, part, kind):
+        """What we would write into the designation or a figure, if that cell were empty."""
+        in_text, length = TEXTS.get(part["Description"], (None, None))
+        answers = self.answers(part)
+        name = ANSWERS[answers[-1]] if answers else in_text
+        if field := FIGURES.get(kind.partition(" #")[0]):
+            return (name and (shown(value(name, field)) if field in BY_NAME else length)) or ""
+        return (kind.startswith(DESIGNATION) and in_text) or ""
 
     def refill(self, **options):
         report = fill(self.path, in_place=True, **options)
@@ -178,22 +253,22 @@ class Life:
         once = self.path.read_bytes()
         assert fill(self.path, in_place=True).output.read_bytes() == once
 
-    def check(self, part, warnings):
+    def check(self, part, warnings, may_be_stale=False):
         item = item_of(part)
         typed = {kind: one for (other, kind), one in self.typed.items() if other == item}
         assert all(same(part[kind], one) for kind, one in typed.items()), "a typed cell is lost"
-        in_text, length = TEXTS.get(part["Description"], (None, None))
-        answers = [typed[k] for k in self.kinds if k in typed and k.startswith(DESIGNATION)]
+        if may_be_stale:
+            return
+        in_text, _ = TEXTS.get(part["Description"], (None, None))
+        answers = self.answers(part)
         name = ANSWERS[answers[-1]] if answers else in_text
         for kind in set(self.ours()) - set(typed):
             self.written[item, kind] = part[kind]
-            if field := FIGURES.get(kind.partition(" #")[0]):
-                is_quantity = field in BY_NAME
-                figure = name and (shown(value(name, field)) if is_quantity else length)
-                assert same(part[kind], figure or ""), f"{kind} is stale"
+            if kind.partition(" #")[0] in FIGURES:
+                assert same(part[kind], self.expected(part, kind)), f"{kind} is stale"
             elif kind.startswith(DESIGNATION):
                 assert part[kind] == (name or ""), "the designation is stale"
-            else:
+            elif not self.has_lost_records:
                 is_doubt = answers[-1] == "ask" if answers else "sensor" in part["Description"]
                 assert part[kind].startswith("Review: ") == is_doubt
                 assert part[kind].startswith("Typed as") == (bool(answers) and not is_doubt)
@@ -222,6 +297,11 @@ def test_nothing_typed_is_lost_and_nothing_of_ours_is_stale(tmp_path, seed, suff
     for _ in range(6):
         life.edit()
         life.refill()
+    life.type_in_our_columns()
+    life.pick.choice([life.sort_the_visible_columns, life.copy_the_visible_cells])()
+    life.refill_without_the_records()
+    life.retype_every_text()
+    life.refill_without_the_records()
 
 
 def test_the_same_holds_when_libreoffice_saves_the_lists(tmp_path):

@@ -12,6 +12,12 @@ from .report import ListReport, Review, SheetReport
 
 _CONTRADICTED = "The text names another thread than the one in {}; the note says which."
 _ODD_FIGURE = "A typed figure is kept that is not its thread's, in {}."
+_NEW_TEXT = "The text has changed beside what was typed in {}; check that it still holds."
+_MAY_BE_OURS = (
+    "No record shows whether {} was typed or is from an earlier fill, so it is kept as typed. "
+    "If it was not typed, clear that row's thread cells and fill again."
+)
+_PROTECTED = "It is protected. To type in our columns, or to sort them, unprotect it first."
 _SPOILT_RECORD = "The row of {} is not updated, since that cell must hold its record; clear it."
 _OUT_OF_REACH = "The row of {} is not filled, since it is not under our headers; move it there."
 
@@ -32,11 +38,19 @@ def warnings(sheet: Survey, plan: Plan) -> Iterator[str]:
             yield _no_longer_updated(one.roles.left_by_a_fill, "our headers, but no record")
     for own in sheet.orphans:
         yield _no_longer_updated(own.headers, "our figures, but no list")
-    for column, header in (lost for own in sheet.own for lost in own.lost.items()):
+    for column, (header, holds_ours) in (lost for own in sheet.own for lost in own.lost.items()):
+        trace = "holds what we wrote as" if holds_ours else "stands where we wrote"
         yield (
-            f"Column {letters(column)} holds what we wrote as '{header}', but is not where we "
-            "left it. It counts as yours now, and is no longer updated."
+            f"Column {letters(column)} {trace} '{header}', but we cannot show that "
+            "it is ours. It counts as yours now, and is no longer updated."
         )
+    for column in sheet.lost_sources:
+        yield (
+            f"An earlier run read column {letters(column)}, which is no longer there, so the list "
+            "was read as in a first fill; name its --column again."
+        )
+    if sheet.grid.is_protected:
+        yield _PROTECTED
     firsts, counts = dict[str, str](), Counter[str]()
     for text, column, number in (odd for one in plan.lists.values() for odd in _odd_cells(one)):
         firsts.setdefault(text, f"{letters(column)}{number}")
@@ -61,6 +75,10 @@ def _odd_cells(filled: FilledList) -> Iterator[tuple[str, int, int]]:
             continue
         if outcome.is_contradicted or (verdict.is_contradicted and not outcome.answer):
             yield _CONTRADICTED, outcome.answer or verdict.column, number
+        if outcome.has_new_text:
+            yield _NEW_TEXT, outcome.first_typed, number
+        if outcome.may_be_ours:
+            yield _MAY_BE_OURS, outcome.first_typed, number
         if outcome.odd_figure:
             yield _ODD_FIGURE, outcome.odd_figure, number
         if outcome.spoilt_record:

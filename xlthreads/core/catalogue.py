@@ -51,6 +51,7 @@ class Quantity:
     tabulated: bool = True  #: worth a column in a table of sizes
     by_suffix: bool = False  #: is the written hand or fit, or a limit of it
     follows: str = ""  #: "nut" or "screw", if a class written for that side may change it
+    property_class: str = ""  #: for a load or a torque, the class or grade that it holds for
 
     def of(self, thread: Thread, unit: str = "mm") -> Value:
         """The value, or None where the thread has none. `unit` is "mm" or "in"."""
@@ -209,6 +210,7 @@ QUANTITIES: tuple[Quantity, ...] = (
             f"proof_load_{name}",
             label=f"Proof load, {label}",
             get=partial(strength.proof_load, property_class=name),
+            property_class=strength.read_class(name),
         )
         for name, label in (
             *((name, f"class {name}") for name in USUAL_CLASSES),
@@ -222,6 +224,7 @@ QUANTITIES: tuple[Quantity, ...] = (
             unit=unit,
             get=partial(function, property_class=name, friction=USUAL_FRICTION),
             places=places,
+            property_class=name,
         )
         for function, label, unit, places in (
             (tightening.preload, "Preload", "N", 0),
@@ -276,6 +279,7 @@ QUANTITIES: tuple[Quantity, ...] = (
             "ft-lbf",
             group=Group.INCH_TORQUE,
             get=partial(nut_factor.k_torque, grade=grade, nut_factor=DRY_NUT_FACTOR, unit="ft-lbf"),
+            property_class=grade,
         )
         for grade in ("5", "8")
     ),

@@ -68,6 +68,12 @@ class Shelf:
 
     def __init__(self) -> None:
         self._rows = self._cells = self._plain_bytes = self._packed_bytes = 0
+        self._own_bytes = 0
+
+    def count_text(self, text: str) -> None:
+        """Count a text that a cell holds itself, and does not share with others."""
+        self._own_bytes += len(text) if text.isascii() else len(text.encode(errors="replace"))
+        refusals.check(self._own_bytes, refusals.MOST_TEXT, "bytes of text")
 
     def page(self, numbers: Sequence[int], rows: Sequence[Row]) -> Page:
         cells = sum(map(len, rows)) - len(rows)

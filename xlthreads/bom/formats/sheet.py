@@ -71,6 +71,8 @@ class Grid:
     merges: list[Area] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     drawings: list[Area] = field(default_factory=list)
+    pivot_tables: list[Area] = field(default_factory=list)
+    is_protected: bool = False
     filter: Area | None = None
     bookmarks: Bookmarks = field(default_factory=dict)
     as_stored: Callable[[str], str] = str  #: what the file's encoding makes of a text
@@ -122,6 +124,15 @@ class Edits:
     def numbers(self) -> Iterator[int]:
         """Of the rows that change."""
         return compress(count(), self.rows)
+
+    def rewritten_columns(self) -> set[int]:
+        """Those of an earlier run in which the content of a cell that people see changes."""
+        return {
+            write.column
+            for edit in filter(None, set(self.rows))
+            for write in edit.writes
+            if write.content is not KEEP and not write.look.is_hidden
+        } - self.new_columns.keys()
 
 
 class Sheet(ABC):

@@ -11,10 +11,12 @@ from ...core.callouts import Finding
 from ...core.model import Thread
 from ...core.numbers import INCH, UNITS, half_up
 from ..formats.sheet import Content
+from . import notes
 
 DEFAULT_QUANTITIES = ("pitch", "d2", "d1", "d3")
 #: What the text says of the part, and not of its thread.
 OF_THE_PART = ("length", "property_class")
+_KNOWN_BY_HEART = ("d", "pitch", "lead", "tpi", "starts", "series", "hand")
 _STARTS = ("Thread", "Fastener", "Property")  # of all our headers
 _NUMBERED = re.compile(r"(.*?)(?: #([0-9]{1,4}))?", re.DOTALL)
 
@@ -40,6 +42,16 @@ class Field(NamedTuple):
     @property
     def is_figure(self) -> bool:
         return self not in (DESIGNATION, NOTE, RECORD)
+
+    @property
+    def property_class(self) -> str:
+        """For a load or a torque, the class or grade that it holds for."""
+        return self.quantity.property_class if self.quantity else ""
+
+    @property
+    def is_looked_up(self) -> bool:
+        """Whether it is a figure that nobody types from memory."""
+        return self.quantity is not None and self.name not in _KNOWN_BY_HEART
 
     def header(self, number: int = 1) -> str:
         """A number above 1 keeps the header apart from a user's."""
@@ -71,6 +83,34 @@ class Field(NamedTuple):
 
 
 DESIGNATION, NOTE, RECORD = Field("designation"), Field("note"), Field("record")
+
+
+class Contents(NamedTuple):
+    """The designation and the figures of one row."""
+
+    values: dict[Field, Content]
+    remark: str = ""  #: for the note
+
+    def of(self, field: Field) -> Content:
+        """What one field's cell gets."""
+        return self.values.get(field)
+
+
+def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) -> Contents:
+    """What some fields hold for a row that states these property classes.
+
+    A load or a torque is that of one class. It is left out where the row states another.
+    """
+    values = {field: field.content(finding) for field in wanted}
+    left_out = [
+        field
+        for field, value in values.items()
+        if value is not None and field.property_class and set(classes) - {field.property_class}
+    ]
+    if not left_out:
+        return Contents(values)
+    stated = " and ".join(f"grade {name}" if name.isdigit() else name for name in classes)
+    return Contents(values | dict.fromkeys(left_out), notes.OTHER_CLASS.format(stated))
 
 
 class Header(NamedTuple):

@@ -29,18 +29,7 @@ _BOOKMARK = re.compile(r"[0-9]+\.(?P<name>.+)\.(?P<unit>mm|in)\.(?P<number>[0-9]
 _TYPED_BOOKMARK = re.compile(r"typed\.((?:[0-9a-f]{2})+)")
 _SPARE_NOTE = "Thread note by xlthreads"  # format 2 repeated our note there, in a .csv file
 _DEFAULTS = [Field(name) for name in fields.DEFAULT_QUANTITIES]
-_KNOWN_BY_HEART = ("d", "pitch", "lead", "tpi", "starts", "series", "hand")
-_ENOUGH_FIGURES = 2  # of the others: nobody has so many under our headers by chance
-_TYPED_AS = re.compile(r"Typed as (.+?)\.(?: |$)")
-_END_OF_A_REVIEW = " Type the designation to settle it."  # in format 2
-# The other formats mark no end to a review, so these are their wordings.
-_REVIEW = re.compile(
-    r"Review: .*(?:; (?:candidates:|write|use|add|give|format|only|leave|if it|the lead"
-    r"|d/4|it may be) | may be |xlthreads lacks| is not a | has no | does not have "
-    r"|Such parts often|A fine thread is named|A reducer joins|too long to search|two readings"
-    r"|no thread can be read|has a thread of its maker's|is named for the size|has no metric)"
-    r"(?:[^.]|\.(?! [A-Z])|\. (?=Excel turns|To search|The text also|Taken from))*\."
-)
+_ENOUGH_FIGURES = 2  # that are looked up: nobody has so many under our headers by chance
 
 
 def migrated_columns(
@@ -141,20 +130,20 @@ def _record(columns: Columns, typed: Collection[str], row: Row, reads_text: bool
     ours = _our_cells(texts, [finding for finding in found if finding.thread], typed)
     written = {header: record.brief(header, texts[header]) for header in ours}
     places = tuple(record.Place(header, column) for column, header in columns.items())
-    return record.text_of(record.Setting(places), written)
+    return str(record.Record(record.Setting(places), written))
 
 
 def _our_cells(
     texts: dict[Header, str], in_text: list[Finding], typed: Collection[str]
 ) -> set[Header]:
     remarks = {header: text for header, text in texts.items() if header.field == NOTE and text}
-    ours = {header for header, text in remarks.items() if _is_our_note(text)}
+    ours = {header for header, text in remarks.items() if notes.is_ours(text)}
     if any(remarks[header].startswith(notes.REVIEW) for header in ours):
         return ours  # we wrote nothing else beside a review
     written = next((text for header, text in texts.items() if header.field == DESIGNATION), "")
-    noted = next((found[1] for h in ours if (found := _TYPED_AS.match(remarks[h]))), "")
+    noted = next((found[1] for h in ours if (found := notes.TYPED_AS.match(remarks[h]))), "")
     figures = {header: text for header, text in texts.items() if header.field.quantity}
-    looked_up = [h for h, text in figures.items() if text and h.field.name not in _KNOWN_BY_HEART]
+    looked_up = [h for h, text in figures.items() if text and h.field.is_looked_up]
     threads = [finding.thread for finding in in_text]
     # The text may have changed since. Then only enough figures show that we wrote the designation.
     earlier = _designated(written) if len(looked_up) >= _ENOUGH_FIGURES else None
@@ -175,12 +164,6 @@ def _our_cells(
             and record.is_same(text, record.brief(header, header.field.content(finding)))
         ),
     }
-
-
-def _is_our_note(text: str) -> bool:
-    if _END_OF_A_REVIEW in text:
-        return text.startswith(notes.REVIEW) and text.endswith(_END_OF_A_REVIEW)
-    return notes.is_in_our_words(text) or bool(_REVIEW.fullmatch(text[: notes.LONGEST]))
 
 
 def _designated(text: str) -> Thread | None:

@@ -1,12 +1,13 @@
 """Where new columns go, and which tables and filters must grow over them."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from itertools import pairwise
 
 from ...files import FileError
+from ..formats.pages import cell
 from ..formats.refusals import MOST_COLUMNS
-from ..formats.sheet import Area, Edits, Grid, letters
-from .fields import Field
+from ..formats.sheet import Area, Edits, Grid, Table, letters
+from .fields import Field, Header
 from .survey import ReadList, Survey
 
 #: Empty columns after which a cell is a stray one. A merge this wide is a band across the sheet.
@@ -62,40 +63,74 @@ class Placer:
 
 
 def keep_together(
-    one: ReadList, columns: Collection[int], headed: dict[int, str], grid: Grid, edits: Edits
+    one: ReadList, columns: Mapping[int, Header], theirs: Collection[int], grid: Grid, edits: Edits
 ) -> Iterator[str]:
     """Let a sort take our columns along, and warn of each thing that stands in the way.
 
-    `headed` are the columns that get their header in this run.
+    `columns` are ours for this list, and `theirs` are ours for the lists beside it.
     """
-    area, table = one.parts.area, one.parts.table
+    area = one.parts.area
     reach = area._replace(right=max(columns))
+    is_apart = any(other.area.overlaps(reach) for other in one.beside) or any(
+        column in reach.columns for column in theirs
+    )
     new = [column for column in columns if column in edits.new_columns]
-    if table and (outside := [column for column in columns if column not in table.area.columns]):
-        is_next = outside == list(range(table.area.right + 1, reach.right + 1))
-        if is_next and outside == list(headed) and table.can_grow:
-            edits.table_columns[table] = list(headed.values())
-        else:
-            cause = "other cells are in the way" if table.can_grow else "a query feeds it"
-            yield (
-                f"Table {table.name} cannot grow over the new columns, because {cause}. "
-                "After sorting it, fill again."
-            )
-    has_neighbours = any(other.area.overlaps(reach) for other in one.beside)
-    ours = area._replace(left=min(new), right=max(new)) if new else None
-    if ours and has_neighbours:
-        yield f"The threads of the list in {_span(area)} are in {_span(ours)}."
-    if grid.filter and not table and grid.filter.overlaps(area) and grid.filter.right < reach.right:
-        wider = grid.filter._replace(right=reach.right)
-        if has_neighbours or any(other.area.overlaps(wider) for other in grid.tables):
-            yield (
-                "The filter cannot grow over the new columns, because another list is in the way. "
-                "After sorting, fill again."
-            )
-        else:
-            edits.filter_right = max(edits.filter_right, reach.right)
-    if ours and any(drawing.overlaps(ours) for drawing in grid.drawings):
-        yield f"A chart or picture lies over {_span(ours)}; move it to see the threads."
+    added = area._replace(left=min(new), right=max(new)) if new else None
+    if one.parts.table:
+        yield from _grow_table(one.parts.table, columns, grid, edits)
+    if added and is_apart:
+        yield f"The threads of the list in {_span(area)} are in {_span(added)}."
+    if not one.parts.table:
+        yield from _grow_filter(area, reach.right, is_apart, grid, edits)
+    if added and any(drawing.overlaps(added) for drawing in grid.drawings):
+        yield f"A chart or picture lies over {_span(added)}; move it to see the threads."
+    if any(pivot.overlaps(area) for pivot in grid.pivot_tables):
+        yield (
+            f"The list in {_span(area)} is a pivot table. Its rows move when it is refreshed, and "
+            "our cells stay, so fill again after each refresh."
+        )
+
+
+def _grow_table(
+    table: Table, columns: Mapping[int, Header], grid: Grid, edits: Edits
+) -> Iterator[str]:
+    if not (outside := [column for column in columns if column not in table.area.columns]):
+        return
+    names = [str(columns[column]) for column in outside]
+    is_next = outside == list(range(table.area.right + 1, max(columns) + 1))
+    if not table.can_grow:
+        cause = "a query feeds it"
+    elif not is_next:
+        cause = "other cells are in the way"
+    elif table.has_header and names != _headers_after(edits, table.area.top, outside, grid):
+        cause = "their headers are not ours"  # Excel wants each to be a text, and unique
+    else:
+        edits.table_columns[table] = names
+        return
+    yield (
+        f"Table {table.name} cannot grow over the new columns, because {cause}. "
+        "After sorting it, fill again."
+    )
+
+
+def _headers_after(edits: Edits, number: int, columns: list[int], grid: Grid) -> list[object]:
+    """What some cells of a row hold once the edits are made."""
+    row, planned = grid.rows.get(number), edits.rows[number]
+    written = {write.column: write.content for write in planned.writes} if planned else {}
+    return [written.get(column, cell(row, column)) for column in columns]
+
+
+def _grow_filter(area: Area, right: int, is_apart: bool, grid: Grid, edits: Edits) -> Iterator[str]:
+    if not (grid.filter and grid.filter.overlaps(area) and grid.filter.right < right):
+        return
+    wider = grid.filter._replace(right=right)
+    if is_apart or any(table.area.overlaps(wider) for table in grid.tables):
+        yield (
+            "The filter cannot grow over the new columns, because another list is in the way. "
+            "After sorting, fill again."
+        )
+    else:
+        edits.filter_right = max(edits.filter_right, right)
 
 
 def _span(area: Area) -> str:

@@ -4,14 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ..formats.pages import cell
+from ..formats.pages import Row, cell
 from ..formats.sheet import Edits, Look, RowEdit, Write
 from . import fields, record
 from .fields import DESIGNATION, NOTE, RECORD, Field, Header
-from .outcome import Outcome, RowPlanner
+from .headers import ASIDES
+from .outcome import Found, Outcome, RowPlanner
 from .own_columns import OwnColumns
 from .placement import Placer, keep_together
 from .rows import NO_VERDICT, Verdict
+from .strengths import class_reader
 from .survey import ReadList, Survey
 
 _WIDEST = 100  # characters of a column; a longer note is wrapped
@@ -57,9 +59,12 @@ class Plan:
         for one in chosen:
             for own in one.own or [_no_columns_yet(one)]:
                 sharing.setdefault(own, []).append(one)
-        # The list on the right goes first, so that it can grow over its columns.
-        for own in sorted(sharing, key=lambda own: -sharing[own][0].parts.area.left):
+        for own in sorted(sharing, key=lambda own: sharing[own][0].parts.area.left):
             self._fill(own, sharing[own])
+        for one, filled in self.lists.items():
+            beside = (other for other in self.lists.values() if other.read.parts in one.beside)
+            theirs = [column for other in beside for column in other.columns]
+            self.warnings += keep_together(one, filled.columns, theirs, self._grid, self.edits)
 
     def _fill(self, own: OwnColumns, lists: list[ReadList]) -> None:
         """Several lists may stand under one set of our columns."""
@@ -72,16 +77,22 @@ class Plan:
         places = tuple(
             record.Place(h, c, record.checksum(renamed.get(c, ""))) for c, h in columns.items()
         )
+        first = lists[0]
         setting = record.Setting(
-            places, lists[0].rank, record.checksum(top.get(min(columns) - 1, ""))
+            places,
+            rank=first.rank,
+            neighbour=record.checksum(top.get(min(columns) - 1, "")),
+            sources=tuple(
+                record.Source(column, record.checksum(first.parts.headers.get(column, "")))
+                for column in first.roles.sources
+            ),
         )
         edits = self._write_rows(own, lists, RowPlanner(setting, new, self._grid.as_stored))
         self._set_widths(new, edits)
         for one in lists:
             number = own.header_row if one is lists[0] else one.parts.header_row or 0
-            headed = self._write_headers(number, columns)
+            self._write_headers(number, columns)
             self.lists[one].columns |= columns
-            self.warnings += keep_together(one, columns, headed, self._grid, self.edits)
 
     def _new_columns(
         self, own: OwnColumns, lists: list[ReadList], top: dict[int, str]
@@ -108,11 +119,21 @@ class Plan:
         """Every row of our columns, also one whose text has been deleted."""
 
         @lru_cache(maxsize=1 << 14, typed=True)  # typed, since a formula's text equals a plain one
-        def outcome(verdict: Verdict, merged: frozenset[int], earlier: str, *old: str) -> Outcome:
+        def outcome(
+            verdict: Verdict,
+            classes: tuple[str, ...],
+            text: str,
+            merged: frozenset[int],
+            earlier: str,
+            *old: str,
+        ) -> Outcome:
             texts = dict(zip(own.headers, old, strict=False))
-            return planner.outcome(verdict.finding, texts, earlier, merged)
+            found = Found(verdict.finding, classes, text)
+            return planner.outcome(found, texts, own.ownership(earlier, texts), merged)
 
-        merged = self._placer.merged_among([place.column for place in planner.setting.places])
+        merged = self._placer.merged_among(planner.columns)
+        has_loads = any(header.field.property_class for header in planner.columns.values())
+        readers = {one: class_reader(one.parts, one.roles) for one in lists if has_loads}
         listed = ((n, one, at) for one in lists for at, n in one.numbered(own.rows))
         upcoming, edits = next(listed, None), set()
         for number, row in self._grid.rows.between(own.rows.start, own.stop).items():
@@ -121,29 +142,34 @@ class Plan:
             )
             if upcoming and upcoming[0] == number:
                 (_, one, at), upcoming = upcoming, next(listed, None)
-                result = outcome(one.verdicts[at], merged(number), *old)
+                verdict = one.verdicts[at]
+                classes = readers[one](_without(row, own), verdict.finding) if has_loads else ()
+                result = outcome(verdict, classes, "", merged(number), *old)
+                if result.first_typed:
+                    text = _checksum_of_the_text(one, number)
+                    result = outcome(verdict, classes, text, merged(number), *old)
                 self.lists[one].outcomes[at] = result
             else:
-                result = outcome(NO_VERDICT, merged(number), *old)
-                if not (record.written_in(old[0]) or result.finding.thread):
+                result = outcome(NO_VERDICT, (), "", merged(number), *old)
+                was_filled = (known := record.parse(old[0])) and (known.written or known.typing)
+                if not (was_filled or result.finding.thread):
                     continue  # outside a list, a remark in our columns is no answer
             self._add(number, result.edit)
             edits.add(result.edit)
         return edits
 
-    def _write_headers(self, number: int, columns: dict[int, Header]) -> dict[int, str]:
+    def _write_headers(self, number: int, columns: dict[int, Header]) -> None:
         """Those that are missing, unless the row has held a part until now."""
         row, merged = self._grid.rows.get(number), self._placer.merged_among(columns)(number)
         planned = self.edits.rows[number]
         if not number or (planned and any(write.column in columns for write in planned.writes)):
-            return {}
+            return
         texts = {c: str(h) for c, h in columns.items() if not cell(row, c) and c not in merged}
         writes = tuple(
             Write(column, text, Look(is_header=True, is_hidden=columns[column].field == RECORD))
             for column, text in texts.items()
         )
         self._add(number, RowEdit(writes) if writes else None)
-        return texts
 
     def _add(self, number: int, edit: RowEdit | None) -> None:
         earlier = self.edits.rows[number]
@@ -159,6 +185,18 @@ class Plan:
             if column in new and isinstance(content, str):
                 widths[column] = max(widths[column], min(_WIDEST, len(content)))
         self.edits.hidden_columns |= {c for c, header in new.items() if header.field == RECORD}
+
+
+def _without(row: Row, own: OwnColumns) -> Row:
+    return tuple("" if column in own.headers else text for column, text in enumerate(row))
+
+
+def _checksum_of_the_text(one: ReadList, number: int) -> str:
+    """Of the cells that describe a row's part, in whichever order their columns stand."""
+    row = one.parts.rows.get(number)
+    telling = (column for column, role in one.roles.read.items() if role not in ASIDES)
+    texts = (str(record.value_of(text)) for column in telling if (text := cell(row, column)))
+    return record.checksum(" ".join(sorted(texts)))
 
 
 def _no_columns_yet(one: ReadList) -> OwnColumns:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..formats.sheet import Grid
+from . import record
 from .columns import ColumnRoles, column_roles, find_columns
 from .layout import PartsList, find_lists, meet, overlapping, without
 from .old_formats import migrated_columns
@@ -45,6 +46,7 @@ class Survey:
     own: list[OwnColumns]
     lists: list[ReadList]
     orphans: list[OwnColumns]  #: those of no list
+    lost_sources: list[int]  #: the columns that --column once named, and that are gone
 
 
 def earlier_columns(grid: Grid) -> list[OwnColumns]:
@@ -58,7 +60,9 @@ def survey(grid: Grid, named_columns: Sequence[str]) -> Survey:
     hidden = [(range(one.header_row, one.stop), list(one.headers)) for one in own]
     found = find_lists(without(grid.rows, hidden), grid.merges, grid.tables)
     ours = {column: str(header) for one in own for column, header in one.headers.items()}
-    sources = find_columns(named_columns, found, ours)
+    sources, lost_sources = _remembered_sources(own, found)
+    if named_columns:
+        sources, lost_sources = find_columns(named_columns, found, ours), []
     lists = []
     for parts in found:
         roles = column_roles(parts, sources.get(parts, ()))
@@ -70,7 +74,35 @@ def survey(grid: Grid, named_columns: Sequence[str]) -> Survey:
     _give_columns_to_lists(own, lists)
     used = {columns for one in lists for columns in one.own}
     asked_for = [one for one in lists if one.parts in sources or not named_columns]
-    return Survey(grid, own, asked_for, [columns for columns in own if columns not in used])
+    orphans = [columns for columns in own if columns not in used]
+    return Survey(grid, own, asked_for, orphans, lost_sources)
+
+
+def _remembered_sources(
+    own: list[OwnColumns], lists: list[PartsList]
+) -> tuple[dict[PartsList, list[int]], list[int]]:
+    """The columns that --column named in an earlier run, by list; and those that are gone.
+
+    One is known by its header, or else by its letter if no column has been added or deleted.
+    """
+    sources: dict[PartsList, list[int]] = {}
+    lost = []
+    for columns, source in ((one, source) for one in own for source in one.sources):
+        near = [one for one in lists if meet(one.span, columns.rows)]
+        places = [
+            (one, column)
+            for one in near
+            for column, header in one.headers.items()
+            if record.checksum(header) == source.header
+        ]
+        if not places and not columns.has_moved:
+            places = [(one, source.column) for one in near if source.column in one.columns]
+        if places:
+            one, column = min(places, key=lambda place: abs(place[1] - source.column))
+            sources.setdefault(one, []).append(column)
+        else:
+            lost.append(source.column)
+    return sources, lost
 
 
 def _give_columns_to_lists(own: list[OwnColumns], lists: list[ReadList]) -> None:

@@ -18,6 +18,7 @@ class Clues(NamedTuple):
     tpis: tuple[float, ...] = ()
     lengths: tuple[float, ...] = ()  #: in mm
     property_classes: tuple[str, ...] = ()
+    loose_classes: tuple[str, ...] = ()  #: such as 4.8, which may also be a rivet or a drill
     decimals: tuple[float, ...] = ()  #: that stand alone, with no word or unit to explain them
 
     def has(self, *cues: str) -> bool:

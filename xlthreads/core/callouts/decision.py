@@ -38,7 +38,8 @@ def decide(readings: Sequence[Reading], context: Iterable[Clues] = ()) -> Findin
         return NOTHING
     # 4. Figures are passed on only where all agree.
     length = _only([*(callout.length for callout in callouts), *clues.lengths])
-    strength = _only([*(callout.property_class for callout in callouts), *clues.property_classes])
+    classes = [*(callout.property_class for callout in callouts), *clues.property_classes]
+    strength = _only(classes if any(classes) else _loose_classes(callouts, clues))
     # 5. There must be one thread, and no doubt.
     threads = [callout.thread for callout in callouts if callout.thread]
     names = list(dict.fromkeys(thread.designation for thread in threads))
@@ -64,6 +65,14 @@ def _fullest(cells: Sequence[Sequence[Callout]]) -> Iterator[Callout]:
             is_elsewhere = callout.size not in own and any(callout.size in one for one in stated)
             if callout.evidence >= Evidence.BARE and not (callout.implies_pitch and is_elsewhere):
                 yield callout
+
+
+def _loose_classes(callouts: Sequence[Callout], clues: Clues) -> tuple[str, ...]:
+    """On a metric bolt, as in M20x80 4.6, such a number is its class. By a tap it is a drill."""
+    is_metric = all(callout.size.startswith("M") for callout in callouts)
+    is_a_bolt = clues.has("screw") or any(callout.has_dimensions for callout in callouts)
+    is_a_size = clues.has("tap", "hole", "washer", "nut", "tapping", "self_cutting", "plain")
+    return clues.loose_classes if is_metric and is_a_bolt and not is_a_size else ()
 
 
 def _doubt(callouts: list[Callout], names: list[str]) -> str:

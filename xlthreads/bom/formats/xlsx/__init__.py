@@ -10,7 +10,7 @@ from ....files import FileError
 from ..pages import Shelf
 from ..refusals import DAMAGED
 from ..sheet import Document, Edits, Progress, Sheet
-from . import names
+from . import formulas, names
 from .cell_reader import CellReader
 from .markup import children, decoded, is_true, settings_of
 from .package import Package
@@ -20,6 +20,10 @@ from .table import grown
 from .worksheet import Worksheet
 
 _MAY_PASS_2_GB = 5 * 10**8  # bytes of a part, before our cells are added
+_STALE_RESULTS = (
+    "Cells have changed that formulas may use. Excel is asked to calculate them as it opens the "
+    "file, but LibreOffice and previews show their old results: in Calc, press Ctrl+Shift+F9."
+)
 
 
 class Workbook(Document):
@@ -51,11 +55,12 @@ class Workbook(Document):
     def write(self, edits: Mapping[Sheet, Edits], file: BinaryIO) -> list[str]:
         package = self._package
         edited = {sheet: edits[sheet] for sheet in self.sheets if sheet in edits}
-        changed = self._small_parts(edited)
+        stale = [sheet.name for sheet, edit in edited.items() if self._feeds_formulas(sheet, edit)]
+        changed = self._small_parts(edited, has_stale_results=bool(stale))
         changed |= {
             sheet.part: sheet.edited(edit, self._styles)
             for sheet, edit in edited.items()
-            if any(edit.rows)
+            if any(edit.rows) or edit.filter_right
         }
         # The styles go last, once the sheets have asked for their formats.
         members = dict.fromkeys(package.archive.namelist())
@@ -65,15 +70,34 @@ class Workbook(Document):
                     changed[name] = [self._styles.to_text().encode()]
                 with new.open(name, "w", force_zip64=package.size(name) > _MAY_PASS_2_GB) as part:
                     _write_behind(changed.get(name) or package.blocks(name), part)
+        warnings = [f"Sheet '{name}': {_STALE_RESULTS}" for name in stale]
         if any(name.startswith("_xmlsignatures/") for name in members):
-            return ["The workbook is signed, and the signature will not hold for the result."]
-        return []
+            warnings.append(
+                "The workbook is signed, and the signature will not hold for the result."
+            )
+        return warnings
 
-    def _small_parts(self, edited: dict[Worksheet, Edits]) -> dict[str, Iterable[bytes]]:
-        """The tables that grow, and the workbook's own part if its names change."""
+    def _feeds_formulas(self, sheet: Worksheet, edits: Edits) -> bool:
+        """Whether a formula on any sheet may use a cell that a refill changes in this one."""
+        if not (columns := edits.rewritten_columns()):
+            return False
+        known = formulas.names_on(self._workbook, sheet.name)
+        change = formulas.Change(sheet.name, columns, sheet.table_parts.keys(), known)
+        return any(
+            formulas.may_use(formula, other.name, change)
+            for other in self.sheets
+            for formula in other.formulas()
+        )
+
+    def _small_parts(
+        self, edited: dict[Worksheet, Edits], has_stale_results: bool
+    ) -> dict[str, Iterable[bytes]]:
+        """The tables that grow, and the workbook's own part if it changes."""
         texts, workbook = {}, self._workbook
         read = {self._places[sheet.part] for sheet in self.sheets if sheet.was_read}
         workbook = names.without_bookmarks(workbook, read)
+        if has_stale_results:
+            workbook = formulas.with_full_calculation(workbook)
         for sheet, edit in edited.items():
             place = self._places[sheet.part]
             if edit.filter_right:

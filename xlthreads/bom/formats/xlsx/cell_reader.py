@@ -181,6 +181,7 @@ class CellReader:
             return self._strings[int(text)]
         if kind == "b":
             return "FALSE" if text in ("0", "false") else "TRUE"
+        self._shelf.count_text(value)
         return DATE if kind == "d" else text
 
     def _content(self, kind: str, content: str) -> str | None:

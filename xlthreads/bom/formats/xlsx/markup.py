@@ -9,7 +9,7 @@ import re
 from functools import cache
 
 from ....files import FileError
-from ..refusals import DAMAGED
+from ..refusals import DAMAGED, MOST_ROWS
 from ..sheet import Area, column_number, letters
 
 _ATTRIBUTE = re.compile(r' ([^\s=]+)="([^"]*)"')
@@ -17,6 +17,7 @@ _ENTITY = re.compile(r"&(?:#[0-9]{1,9}|#x[0-9a-fA-F]{1,9}|\w+);")
 _CODED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NEEDS_CODE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _ADDRESS = r"\$?([A-Z]{1,3})\$?([0-9]{1,7})"
+_WHOLE_COLUMNS = re.compile(r"\$?([A-Z]{1,3}):\$?([A-Z]{1,3})")
 _AREA = re.compile(rf"{_ADDRESS}(?::{_ADDRESS})?")
 
 Attributes = dict[str, str]
@@ -75,6 +76,9 @@ def reaching(area: Area, column: int) -> Area:
 
 
 def area_of(text: str) -> Area | None:
+    """The area of a reference such as B2, $A$1:$C$9 or A:C."""
+    if columns := _WHOLE_COLUMNS.fullmatch(text):
+        text = f"{columns[1]}1:{columns[2]}{MOST_ROWS}"
     if not (found := _AREA.fullmatch(text)):
         return None
     left, right = sorted(map(column_number, (found[1], found[3] or found[1])))

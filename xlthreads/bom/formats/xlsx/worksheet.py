@@ -10,7 +10,8 @@ from .. import refusals
 from ..sheet import Area, Bookmarks, Edits, Grid, Progress, Sheet, Table
 from .cell_reader import CellReader
 from .drawings import drawn_areas
-from .markup import area_of, attributes, elements
+from .formulas import Written, formulas_in
+from .markup import area_of, attributes, elements, is_true, settings_of
 from .package import Package
 from .respelling import respelled
 from .splice import spliced
@@ -55,6 +56,10 @@ class Worksheet(Sheet):
         """The new part, once `read` has been called."""
         return spliced(self._frame, SheetStream(self._blocks("Writing")).runs(), edits, styles)
 
+    def formulas(self) -> Iterator[Written]:
+        """Every formula, whether the sheet has been read or not."""
+        return formulas_in(self._package.blocks(self.part))
+
     def _blocks(self, step: str) -> Iterator[bytes]:
         if self._respelled:
             return map(zlib.decompress, self._respelled)
@@ -75,11 +80,15 @@ class Worksheet(Sheet):
         tail = elements("customSheetViews").sub("", self._frame[1])
         grid.merges = list(_areas(tail, "mergeCell"))
         grid.filter = next(_areas(tail, "autoFilter"), None)
+        grid.is_protected = is_true(settings_of(tail, "sheetProtection").get("sheet"))
         grid.tables = list(self.table_parts)
         grid.bookmarks, self.was_read = self._bookmarks, True
         for part in self._package.linked(self.part, "drawing"):
             with suppress(FileError):  # we only copy it, so it need not be sound
                 grid.drawings += drawn_areas(self._package.read(part))
+        for part in self._package.linked(self.part, "pivotTable"):
+            with suppress(FileError):
+                grid.pivot_tables += _areas(self._package.read(part), "location")
         return grid
 
 

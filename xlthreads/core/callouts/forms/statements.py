@@ -75,8 +75,12 @@ def strength(match: Match) -> Clues | None:
         "lacking_letter",
     ):
         return None
-    is_sure = match.first.text in _UNMISTAKABLE_CLASSES and not before.means("dimension")
-    return Clues(frozenset({"graded"}), property_classes=(match.first.text,)) if is_sure else None
+    if before.means("dimension"):
+        return None
+    if match.first.text in _UNMISTAKABLE_CLASSES:
+        return Clues(frozenset({"graded"}), property_classes=(match.first.text,))
+    is_apart = before.kind not in ("pitch", "lead", "#") and not after.means("dimension", "long")
+    return Clues(loose_classes=(match.first.text,)) if is_apart else None
 
 
 @statement("word=pitch|lead|tpi =? number=NUMBER unit=mm|inch?")

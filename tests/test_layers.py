@@ -5,6 +5,8 @@ import sys
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
+import pytest
+
 from tests.support import ROOT
 
 PATHS = {
@@ -12,6 +14,7 @@ PATHS = {
     for path in (ROOT / "xlthreads").rglob("*.py")
 }
 WORDING = {"xlthreads.core.errors", "xlthreads.core.numbers"}  # lists of choices, plain numbers
+GRID = {"xlthreads.lists.grid", "xlthreads.lists.pages"}
 
 
 def imports(module):
@@ -37,13 +40,26 @@ def test_there_is_no_circle():
     assert set(TopologicalSorter(GRAPH).static_order()) >= set(PATHS)
 
 
-def test_the_core_needs_the_standard_library_alone():
-    outside = {name for name in imported_by("xlthreads.core") if "xlthreads.core" not in name}
+#: Each folder uses only those before it. `bom` and `functions` are neighbours.
+LAYERS = ["core", "callouts", "lists"]
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_a_layer_needs_only_those_under_it_and_the_standard_library(layer):
+    allowed = tuple(f"xlthreads.{name}" for name in LAYERS[: LAYERS.index(layer) + 1])
+    outside = {name for name in imported_by(f"xlthreads.{layer}") if not name.startswith(allowed)}
     assert {name.partition(".")[0] for name in outside} <= sys.stdlib_module_names
 
 
-def test_formats_know_nothing_of_threads_and_lists_nothing_of_xml():
-    for name in imported_by("xlthreads.bom.formats") - WORDING:
-        assert not name.startswith(("xlthreads.core", "xlthreads.bom.lists"))
-    for name in imported_by("xlthreads.bom.lists"):
+def test_files_and_worksheet_functions_know_nothing_of_each_other():
+    assert not any("xlthreads.functions" in name for name in imported_by("xlthreads.bom"))
+    assert not any("xlthreads.bom" in name for name in imported_by("xlthreads.functions"))
+
+
+def test_formats_know_nothing_of_threads_and_the_plan_nothing_of_xml():
+    for name in imported_by("xlthreads.bom.formats") - WORDING - GRID:
+        assert (
+            name.startswith(("xlthreads.bom.formats", "xlthreads.files")) or "xlthreads" not in name
+        )
+    for name in imported_by("xlthreads.bom.plan") | imported_by("xlthreads.bom.record"):
         assert "xml" not in name and "xlsx" not in name

@@ -6,7 +6,7 @@
 
 from typing import TYPE_CHECKING
 
-from .core.callouts import Finding, find_thread
+from .callouts import Finding, find_thread
 from .core.catalogue import value
 from .core.errors import NotInStandardError, NotInTablesError, NoValueError, ThreadError
 from .core.families import pitches, sizes, thread

@@ -6,7 +6,7 @@ import tempfile
 import time
 
 from xlthreads import fill
-from xlthreads.core.callouts import clues, decision, reading, tokens
+from xlthreads.callouts import clues, decision, reading, tokens
 
 MODULES = (tokens, clues, reading, decision)
 

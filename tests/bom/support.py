@@ -8,7 +8,7 @@ import xlsxwriter
 from python_calamine import CalamineWorkbook
 
 from tests.support import parts
-from xlthreads.bom.formats.sheet import column_number
+from xlthreads.lists.grid import column_number
 
 SHEET = "xl/worksheets/sheet1.xml"
 HEADERS = ["Thread designation", *(f"Thread {q} (mm)" for q in ("pitch", "d2", "d1", "d3"))]

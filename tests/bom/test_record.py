@@ -10,7 +10,7 @@ from tests.bom.support import HEADERS, M8, PARTS, SHEET, answers, change, read, 
 from tests.support import libreoffice, parts
 from xlthreads import FileError, fill
 from xlthreads.bom.formats.sheet import Look, RowEdit, Write
-from xlthreads.bom.lists.outcome import RowPlanner
+from xlthreads.bom.plan.outcome import RowPlanner
 
 LIST = [PARTS[0], ["Screw M8x25", 4], ["M12 inductive sensor", 1], ["Hex nut M6", 8]]
 SIZES = [["Description", "Size"], ["Screw", "M8"], ["Nut", "M10"]]

@@ -3,15 +3,7 @@ import math
 import pytest
 
 from tests.support import published
-from xlthreads import (
-    NoValueError,
-    ThreadError,
-    best_wire,
-    d2_from_wires,
-    over_wires,
-    sizes,
-    thread,
-)
+from xlthreads import NoValueError, ThreadError, best_wire, d2_from_wires, over_wires, sizes, thread
 from xlthreads.core.families.acme import Acme
 
 BY_ANGLE = {60: "M20", 55: "1 BSW", 30: "Tr200x4", 29: "5-2 ACME"}

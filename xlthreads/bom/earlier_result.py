@@ -7,10 +7,10 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
+from ..lists.grid import letters
 from .formats import open_document
 from .formats.dialect import TextOptions
-from .formats.sheet import letters
-from .lists.survey import earlier_columns
+from .plan.survey import earlier_columns
 
 
 class _Typed(NamedTuple):

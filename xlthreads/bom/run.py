@@ -16,7 +16,6 @@ from ..core.errors import ThreadError
 from ..core.numbers import read_unit
 from ..files import FileError
 from . import text_hints
-from .choice import Filling, filling_of
 from .earlier_result import lost_cell
 from .formats import open_document
 from .formats.dialect import TextOptions
@@ -24,8 +23,9 @@ from .formats.refusals import DAMAGED
 from .formats.sheet import Progress, Sheet
 from .formats.sniff import VALUES_ONLY, names_text
 from .formats.values import NotWrittenError
-from .lists.plan import Options
-from .lists.record import LaterFormatError
+from .plan.choice import Filling, filling_of
+from .plan.edits import Options
+from .record.record import LaterFormatError
 from .report import Report, SheetReport
 
 if TYPE_CHECKING:

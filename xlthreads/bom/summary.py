@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from .formats.sheet import letters
-from .lists import headers
-from .lists.headers import NAMES_THE_PART, Role
-from .lists.plan import FilledList, Plan
-from .lists.survey import ReadList, Survey
+from ..lists import headers
+from ..lists.grid import letters
+from ..lists.headers import NAMES_THE_PART, Role
+from .plan.edits import FilledList, Plan
+from .plan.survey import ReadList, Survey
 from .report import ListReport, Review, SheetReport
 
 _CONTRADICTED = "The text names another thread than the one in {}; the note says which."

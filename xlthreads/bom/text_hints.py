@@ -2,8 +2,8 @@
 
 import re
 
-from ..core.callouts import find_thread, read
-from .lists import headers
+from ..callouts import find_thread, read
+from ..lists import headers
 
 _SIGNS = re.compile(r"[0-9] ?[×х] ?[0-9]|М[0-9]|\b[0-9]?[¼½¾]\B")
 

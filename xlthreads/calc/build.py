@@ -14,7 +14,15 @@ IDENTIFIER = "org.xlthreads"
 SERVICE = f"{IDENTIFIER}.Functions"
 
 _PACKAGE = Path(__file__).parents[1]
-_PACKED = ("__init__.py", "cells.py", "signatures.py", "functions/*", "core/**/*")
+_PACKED = (
+    "__init__.py",
+    "cells.py",
+    "signatures.py",
+    "functions/*",
+    "core/**/*",
+    "callouts/**/*",
+    "lists/*",
+)
 _SOURCE_SUFFIXES = (".py", ".csv", ".toml")
 
 _GRID = "sequence< sequence<any> >"

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
+from ..callouts import find_thread
 from ..core import catalogue
-from ..core.callouts import find_thread
 from ..core.errors import ThreadError
 from ..core.families import thread
 from ..core.identify import candidates

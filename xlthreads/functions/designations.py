@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
+from ..callouts import find_thread
 from ..cells import Grid, per_cell, spilled
-from ..core.callouts import find_thread
 from ..core.errors import NoValueError, ThreadError, either
 from ..core.families import FAMILIES, pitches, sizes, thread
 from ..core.identify import candidates

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from ...core.callouts import Doubted
+from ...callouts import Doubted
 from ...core.errors import ThreadError, quoted
 from ...files import FileError
-from ..formats.pages import Row, cell
-from ..lists.plan import FilledList
-from ..lists.rows import Verdict
-from ..lists.survey import ReadList
+from ...lists.pages import Row, cell
+from ...lists.rows import Verdict
+from ..plan.edits import FilledList
+from ..plan.survey import ReadList
 from .question import question_of
 from .settling import settled
 from .workbook import Asked, QuestionBook

@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 
-from ...core.callouts import read
+from ...callouts import read
 from ...core.errors import MissingPitchError, ThreadError
 from ...core.families import thread
 from ...core.spelling import INCHES, NUMBER, normalise

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ...core.callouts import NOTHING, Doubted, Finding, accepted
+from ...callouts import NOTHING, Doubted, Finding, accepted
 from ...core.errors import ThreadError, either
 from ...core.families import thread
 from ...core.families.metric import coarse_pitch, standard_pitches
@@ -12,8 +12,8 @@ from ...core.families.tapping import numbered
 from ...core.identify import has_size
 from ...core.model import Thread
 from ...core.numbers import plain
-from ..lists import notes
-from ..lists.outcome import NO_THREAD
+from ...lists import notes
+from ..plan.outcome import NO_THREAD
 
 #: For the drop-down. Any other family's or series' name will do too.
 CHOICES = ("none", "coarse", "fine", "UNC", "UNF", "8UN", "BSW", "BSF", "G", "R", "NPT", "ST")

@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import BinaryIO
 
 from ...core.numbers import plain
+from ...lists.grid import Content
+from ...lists.pages import Page, Row, Rows, trimmed
 from . import dialect, refusals
-from .pages import Page, Row, Rows, Shelf, trimmed
-from .sheet import KEEP, Content, Document, Edits, Grid, Progress, RowEdit, Sheet
+from .sheet import KEEP, Document, Edits, Grid, Progress, RowEdit, Sheet
+from .shelf import Shelf
 from .text_file import KEEP_STRAY_BYTES, TextFile
 
 _ROWS_A_STEP = 10_000

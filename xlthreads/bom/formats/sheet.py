@@ -4,58 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cache
 from itertools import compress, count
 from typing import BinaryIO, NamedTuple
 
-from .pages import Rows
-
-# These stand for the text of a cell that has none.
-DATE = "\ue000date"
-UNCALCULATED = "\ue000formula"  #: a formula that was saved without its value
-EMPTY_RESULT = " "  #: a formula that gives the empty text
-
-BELOW_ALL = 2**31  #: a row
+from ...lists.grid import Area, Content, Table
+from ...lists.pages import Rows
 
 Progress = Callable[[str, float], None]  #: is told a step, and the share of it that is done
-
-
-class Formula(str):
-    """The text of a cell whose value a formula gives."""
-
-    __slots__ = ()
-
-
-class Area(NamedTuple):
-    """A rectangle of cells."""
-
-    left: int
-    top: int
-    right: int
-    bottom: int
-
-    @property
-    def rows(self) -> range:
-        return range(self.top, self.bottom + 1)
-
-    @property
-    def columns(self) -> range:
-        return range(self.left, self.right + 1)
-
-    def overlaps(self, other: "Area") -> bool:
-        is_apart = self.right < other.left or other.right < self.left
-        return not (is_apart or self.bottom < other.top or other.bottom < self.top)
-
-
-class Table(NamedTuple):
-    """An Excel table."""
-
-    name: str
-    area: Area
-    column_names: tuple[str, ...]
-    has_header: bool
-    has_totals: bool
-    can_grow: bool  #: false if a query or an XML map feeds it
 
 
 #: The cells that format 2 marked with hidden names, as (row, column), or None if deleted since.
@@ -85,7 +40,6 @@ class Keep(Enum):
 
 
 KEEP = Keep.KEEP
-Content = float | str | None
 
 
 class Look(NamedTuple):
@@ -152,19 +106,3 @@ class Document(ABC):
     @abstractmethod
     def write(self, edits: Mapping[Sheet, Edits], file: BinaryIO) -> list[str]:
         """Write the file with these changes, and return any warnings."""
-
-
-@cache
-def letters(column: int) -> str:
-    """A column's name.
-
-    >>> letters(26), letters(27)
-    ('Z', 'AA')
-    """
-    rest, last = divmod(column - 1, 26)
-    return (letters(rest) if rest else "") + chr(ord("A") + last)
-
-
-def column_number(name: str) -> int:
-    """The number of the column with these capital letters."""
-    return sum((ord(letter) - ord("A") + 1) * 26**at for at, letter in enumerate(reversed(name)))

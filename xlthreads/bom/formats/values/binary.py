@@ -10,8 +10,8 @@ from xml.etree.ElementTree import iterparse
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from ....files import FileError, lxml_failures_as_os_errors
+from ....lists.grid import Area
 from .. import refusals
-from ..sheet import Area
 from .sheets import NOT_WRITTEN, REFUSED, TOO_MANY_CELLS, Values, check_cells, save
 
 _MOST_MEMORY = 1500 * 10**6  # bytes; a file at the limit of cells needs about half

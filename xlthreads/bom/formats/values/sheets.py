@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from ....files import FileError
+from ....lists.grid import Area
 from .. import refusals
-from ..sheet import Area
 
 REFUSED, NOT_WRITTEN = 3, 4  #: the exit statuses of `binary`, which prints the reason
 TOO_MANY_CELLS = refusals.over(refusals.MOST_CONVERTED_CELLS, "cells for its format")

@@ -7,8 +7,8 @@ from typing import Any
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
 from ....files import FileError
+from ....lists.grid import Area
 from .. import refusals
-from ..sheet import Area
 from .sheets import Values, check_cells
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"

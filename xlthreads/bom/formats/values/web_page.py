@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
+from ....lists.grid import Area
 from .. import refusals
-from ..sheet import Area
 from .sheets import Values, check_cells, typed
 
 _UNSEEN = ("script", "style", "title")

@@ -7,9 +7,9 @@ from functools import partial
 from typing import IO, BinaryIO
 
 from ....files import FileError
-from ..pages import Shelf
 from ..refusals import DAMAGED
 from ..sheet import Document, Edits, Progress, Sheet
+from ..shelf import Shelf
 from . import formulas, names
 from .cell_reader import CellReader
 from .markup import children, decoded, is_true, settings_of

@@ -5,10 +5,12 @@ from collections.abc import Iterable, Iterator
 from itertools import repeat
 
 from ....files import FileError
+from ....lists.grid import DATE, EMPTY_RESULT, UNCALCULATED, Formula, column_number
+from ....lists.pages import Page, Row, Rows
 from .. import refusals
-from ..pages import Page, Row, Rows, Shelf
 from ..refusals import DAMAGED
-from ..sheet import DATE, EMPTY_RESULT, UNCALCULATED, Formula, Grid, column_number
+from ..sheet import Grid
+from ..shelf import Shelf
 from .markup import attributes, decoded, elements, whole_number
 from .stream import OtherSpellingError
 from .strings import Texts

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..sheet import Area
+from ....lists.grid import Area
 from .markup import elements, settings_of, whole_number
 
 # A column and a row of the usual size, in the drawing's unit: 9525 to a pixel.

@@ -7,7 +7,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from ..sheet import Table, column_number
+from ....lists.grid import Table, column_number
 from .markup import area_of, attributes, decoded, elements
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f((?: [^<>]*)?)(?<!/)>([^<]+)<")

@@ -9,8 +9,8 @@ import re
 from functools import cache
 
 from ....files import FileError
+from ....lists.grid import Area, column_number, letters
 from ..refusals import DAMAGED, MOST_ROWS
-from ..sheet import Area, column_number, letters
 
 _ATTRIBUTE = re.compile(r' ([^\s=]+)="([^"]*)"')
 _ENTITY = re.compile(r"&(?:#[0-9]{1,9}|#x[0-9a-fA-F]{1,9}|\w+);")

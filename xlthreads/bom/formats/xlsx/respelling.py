@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 from xml.parsers import expat
 
 from ....files import FileError
+from ....lists.grid import letters
 from .. import refusals
 from ..refusals import DAMAGED, HAS_DTD
-from ..sheet import letters
 from .markup import area_of, whole_number
 
 _BETWEEN = "\x1f"  # parts of an expanded name: the namespace, the name and any prefix

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 
 from ....core.numbers import plain
-from ..sheet import KEEP, Content, Edits, RowEdit, Write, column_number, letters
+from ....lists.grid import Content, column_number, letters
+from ..sheet import KEEP, Edits, RowEdit, Write
 from .markup import Attributes, attributes, element, elements, encoded, whole_number, widened
 from .stream import KEEP_BYTES
 from .styles import Styles

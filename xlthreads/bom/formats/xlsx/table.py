@@ -1,8 +1,8 @@
 """An Excel table, which must grow with the list or a sort leaves our columns behind."""
 
 from ....files import FileError
+from ....lists.grid import Table
 from ..refusals import DAMAGED
-from ..sheet import Table
 from .markup import (
     appended,
     area_of,

@@ -6,8 +6,9 @@ from contextlib import suppress
 from functools import cached_property, partial
 
 from ....files import FileError
+from ....lists.grid import Area, Table
 from .. import refusals
-from ..sheet import Area, Bookmarks, Edits, Grid, Progress, Sheet, Table
+from ..sheet import Bookmarks, Edits, Grid, Progress, Sheet
 from .cell_reader import CellReader
 from .drawings import drawn_areas
 from .formulas import Written, formulas_in

@@ -1,0 +1,227 @@
+"""Cuts a text into tokens, once. Nothing after this looks at its characters."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from importlib.resources import files
+
+from ..core import families
+from ..core.spelling import FRACTION, NUMBER, normalise, read_inches
+from ..core.strength import property_classes
+from .vocabulary import MARKS, Vocabulary, words
+
+_SYMBOLS = tomllib.loads((files(__package__) / "symbols.toml").read_text(encoding="utf-8"))
+#: A family's symbol is a kind of token, and symbols.toml adds its other spellings.
+FAMILIES: dict[str, list[str]] = {
+    kind: names.split() for kind, names in _SYMBOLS["families"].items()
+}
+_SPELLED = {name for names in FAMILIES.values() for name in names}
+FAMILIES |= {
+    symbol: [symbol.lower()]
+    for symbol in (family.family for family in families.FAMILIES)
+    if symbol.isalpha() and symbol.lower() not in _SPELLED
+}
+FASTENER = frozenset(
+    {"screw", "nut", "washer", "fixing", "threaded", "tap", "self_cutting", "tapping"}
+)
+
+#: Kinds of word in cues.toml that forms may name. Any other word is a token of the kind "word".
+_KEYWORDS = ("pitch", "lead", "starts", "long", "grade", "quantity", "gender", "unit", "aside")
+_NUMBERS = ("whole", "decimal", "fraction", "strength")  # a strength is a decimal such as 8.8
+#: One character for each kind, so that forms can be matched as regular expressions.
+LETTER_OF = {
+    kind: chr(ord("Ā") + at)
+    for at, kind in enumerate(
+        dict.fromkeys(
+            [
+                "word",
+                "claimed",
+                "serial",
+                "fit",
+                *_NUMBERS,
+                *_KEYWORDS,
+                *FAMILIES,
+                *_SYMBOLS["signs"],
+            ]
+        )
+    )
+}
+
+_LONGEST_SIZE = 4  # digits
+_ISO_CLASS = "[3-9][e-hGH]"
+_FIT = (
+    rf"(?:^|(?<=[-/ (CFH]))(?:(?:{_ISO_CLASS}){{1,2}}|6az|6A[ZX]|[7-9]c|[1-3][AB]|[2-4]G)"
+    r"(?![A-WYZa-wyz0-9])"
+)
+_TOKEN = re.compile(
+    rf"""(\ ?)(?: (?P<fraction>(?<![0-9]/)(?<![Mm])(?:[0-9]\.)?{FRACTION}(?!/[0-9]))
+    | (?P<fit>{_FIT})
+    | (?P<number>(?:(?<![^\W_])|(?<=[xX])|(?!\.)){NUMBER})
+    | (?P<word>[AaАа][24](?![0-9.]) | [A-Za-z]+(?![^\W\d_\u2e80-\uffff]) | [^\W\d_\u2e80-\uffff]+
+        | [^\W\d_A-Za-z]+) (?:\.(?!\.))?
+    | (?P<sign>\.\.+|\S) )""",
+    re.VERBOSE,
+)
+_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+_DOTTED_HAND = re.compile(r"(?<![A-Za-z])L\.H(?!\.?[A-Za-z])", re.IGNORECASE)
+
+
+class Token:
+    """Equal tokens are one object. A plain word keeps no text, so that many texts read alike."""
+
+    __slots__ = ("blurred", "in_code", "is_glued", "is_number", "kind", "meanings", "text", "value")
+
+    def __init__(
+        self,
+        kind: str,
+        text: str = "",
+        value: float = 0,
+        meanings: frozenset[str] = frozenset(),
+        is_glued: bool = False,
+        in_code: bool = False,
+    ) -> None:
+        self.kind, self.text, self.value = kind, text, value
+        self.meanings = meanings  #: its kinds in symbols.toml and cues.toml
+        self.is_glued = is_glued  #: no space comes before it
+        self.in_code = in_code  #: its run of characters starts with a code, as in XK200-B/M5
+        self.is_number = kind in _NUMBERS
+        #: As a form's neighbour, where it does not matter which number it is.
+        self.blurred: Token = _token(kind, "0", 0, meanings, is_glued, False) if value else self
+
+    def means(self, *kinds: str) -> bool:
+        return not self.meanings.isdisjoint(kinds)
+
+
+_token = lru_cache(maxsize=1 << 15)(Token)
+EDGE = Token("word")  #: stands before the first token and after the last
+CLAIMED = Token("claimed")  #: stands for a token that a statement has taken
+
+
+class Outline:
+    """A run of characters without its figures. Equal outlines are one object."""
+
+    __slots__ = ("shape", "words")
+
+    def __init__(self, shape: str, words: tuple[str, ...]) -> None:
+        self.shape = shape  #: each token's letter
+        self.words = words
+
+
+_outline = lru_cache(maxsize=1 << 14)(Outline)
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    return Vocabulary(__package__, "cues.toml")
+
+
+@cache
+def _symbols() -> dict[str, list[str]]:
+    kinds: dict[str, list[str]] = {}
+    signs = {kind: names.split() for kind, names in _SYMBOLS["signs"].items()}
+    for kind, names in (FAMILIES | signs).items():
+        for name in names:
+            kinds.setdefault(name, []).append(kind)
+    return kinds
+
+
+@lru_cache(maxsize=1 << 16)
+def chunk(text: str) -> tuple[tuple[Token, ...], Outline]:
+    """The tokens and the outline of a text without spaces.
+
+    >>> [token.kind for token in chunk('1.1/2"MNPTx8,8')[0]]
+    ['fraction', 'inch', 'pipe_name', 'x', 'strength']
+    """
+    text = "" if "://" in text or text.startswith("www.") else MARKS.sub("", normalise(text))
+    text = _DOTTED_HAND.sub("LH", text)
+    tokens: list[Token] = []
+    words: list[str] = []
+    shape, in_code = "", False
+    for piece in _TOKEN.findall(text):
+        space, _, _, number, _, sign = piece
+        is_glued = bool(tokens) and not space
+        if number and is_glued and tokens[-1].kind == "Tr":
+            del words[-1:]  # the T of T8 is no word, as it is in "T nut"
+        elif number and is_glued and "unknown" in tokens[-1].meanings:
+            in_code = True
+        elif sign and sign not in "-/.":
+            in_code = False
+        more_tokens, more_shape, more_words = _piece(piece, is_glued, in_code)
+        tokens += more_tokens
+        shape += more_shape
+        words += more_words
+    return tuple(tokens), _outline(shape, tuple(words))
+
+
+Parts = tuple[str, str, float, frozenset[str]]  # a token's kind, text, value and meanings
+_NO_MEANINGS: frozenset[str] = frozenset()
+
+
+@lru_cache(maxsize=1 << 15)
+def _piece(
+    piece: tuple[str, ...], is_glued: bool, in_code: bool
+) -> tuple[tuple[Token, ...], str, tuple[str, ...]]:
+    """The tokens, shape and words of one match of the lexer."""
+    _, fraction, fit, number, word, sign = piece
+    tokens = tuple(
+        _token(*parts, is_glued or at > 0, in_code)
+        for at, parts in enumerate(_parts(fraction, fit, number, word, sign))
+    )
+    shape = "".join(LETTER_OF[token.kind] for token in tokens)
+    return tokens, shape, tuple(map(vocabulary().known_or_blank, words(word)))
+
+
+def _parts(fraction: str, fit: str, number: str, word: str, sign: str) -> Iterator[Parts]:
+    if fraction:
+        top, _, bottom = fraction.rpartition(".")[2].partition("/")
+        is_proper = int(top) < int(bottom)
+        yield (
+            ("fraction", fraction, read_inches(fraction), _NO_MEANINGS) if is_proper else _word("")
+        )
+    elif number.isdigit() and len(number) > _LONGEST_SIZE:  # a part's or a standard's number
+        yield "serial", "", float(number) if len(number) == _LONGEST_SIZE + 1 else 0, _NO_MEANINGS
+    elif number:
+        kind = "decimal" if "." in number else "whole"
+        yield (
+            "strength" if number in property_classes() else kind,
+            number,
+            float(number),
+            _NO_MEANINGS,
+        )
+    elif fit:
+        yield "fit", fit, 0, _NO_MEANINGS
+    elif sign:
+        kinds = _symbols().get(sign[:2], ["sign"])
+        yield kinds[0], sign, 0, frozenset(kinds)
+    else:
+        yield from (_word(part) for hump in _CAMEL_HUMP.split(word) for part in _unglued(hump))
+
+
+def _word(text: str) -> Parts:
+    symbols, cues = _symbols().get(text.lower(), []), vocabulary().kinds(text)
+    kind = next(iter(symbols or (kind for kind in _KEYWORDS if kind in cues)), "word")
+    kind = "aside" if kind == "word" and len(text) == 1 and text.isascii() else kind
+    meanings = [*symbols, *cues] or ["unknown" if text.isascii() else "foreign"]
+    is_nameless = kind in ("word", "aside") and text != "B"  # a class of G
+    return kind, "" if is_nameless else text, 0, frozenset(meanings)
+
+
+def _unglued(word: str) -> Iterator[str]:
+    """The parts of MNPTX, XM or SCREWM, which capitals and missing spaces have joined."""
+    left, x, right = word.lower().partition("x")
+    if word.lower() in _symbols() or len(word) < 2:
+        yield word
+    elif x and ((len(left) > 1 and _is_glued_to_x(left)) or (not left and _is_glued_to_x(right))):
+        yield from filter(None, (word[: len(left)], "x", *_unglued(word[len(left) + 1 :])))
+    elif word[-1] in "MМ" and not FASTENER.isdisjoint(vocabulary().kinds(word[:-1])):
+        yield from (word[:-1], word[-1])
+    else:
+        yield word
+
+
+def _is_glued_to_x(word: str) -> bool:
+    """Whether people write this word hard against the sign for "by"."""
+    kinds = _symbols().get(word, [""])
+    is_sign = kinds[0] in ("M", "mm", "inch", "long", "lead", "pitch", "LH", "pipe_letter")
+    return is_sign or (kinds[0] in FAMILIES and len(word) > 2) or word == "un"

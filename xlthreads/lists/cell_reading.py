@@ -1,0 +1,129 @@
+"""What one cell says about its row's thread, given the role of its column."""
+
+import re
+from typing import NamedTuple
+
+from ..callouts import NO_CLUES, Clues, Reading, decide, may_name_a_thread, read
+from ..core.errors import quoted
+from ..core.families import DATE_HELP
+from ..core.spelling import NUMBER, normalise
+from .columns import A_POWER, ColumnRoles
+from .grid import DATE, EMPTY_RESULT, UNCALCULATED
+from .headers import ASIDES, Role
+
+CUT_SHORT = "cuts its texts short, so the last number may lack digits."
+
+_ERROR = re.compile(r"#(?:N/[AD]|NV|[^\W\d][\w/]*[!?]|[¡¿].*)|Err:[0-9]{3}")
+_NO_PITCH = re.compile(r"[-–—0 ./]*|n/?a|none|std|standard", re.IGNORECASE)
+_PITCH = re.compile(rf"(?:x|P ?=?)? ?({NUMBER}(?:E[-+]?[0-9]{{1,2}})?) ?(mm|P|TPI)?", re.IGNORECASE)
+_LAST_NUMBER = re.compile(r"[xXхХ*×]? ?[0-9][0-9.,/]{0,9}[+…]?$")  # a plus may mark the cut
+_FINE_SERIES = ("F", "MF", "MB")
+_MAY_BE_ANYTHING = (*ASIDES, Role.NAME, Role.LEAD, Role.HAND, Role.FIT)
+
+
+class Cell(NamedTuple):
+    """What matters of a cell. Many rows are the same in that, and share one decision."""
+
+    column: int
+    role: Role
+    reading: Reading = Reading()
+    text: str = ""  #: kept only where the reading is not enough
+    number: float | None = None  #: a pitch, a lead, the starts or the threads per inch
+    fault: str = ""  #: why it cannot be read
+
+
+def read_cell(text: str, column: int, roles: ColumnRoles) -> Cell | None:
+    """None for a cell that says nothing, such as most part numbers."""
+    if text in ("", EMPTY_RESULT) or (column in roles.of_units and A_POWER.fullmatch(text)):
+        return None
+    role = roles.read[column]
+    if text[0] in "#E\ue000" and (fault := _fault(text)):
+        bears_on_it = column in roles.headed and role not in _MAY_BE_ANYTHING
+        return Cell(column, role, text=text, fault=fault) if bears_on_it else None
+    if role in (Role.DESCRIPTION, Role.NAME):
+        is_cut = len(text) == roles.cut_at.get(column)
+        return None if text.isdigit() else (_cut if is_cut else _description)(text, column, role)
+    return _READERS.get(role, _aside)(text, column, role)
+
+
+def _fault(text: str) -> str:
+    if text == DATE:
+        return f"holds a date. {DATE_HELP}"
+    if text == UNCALCULATED:
+        return "holds a formula with no saved value; open the file, save it and fill again."
+    return f"holds the error {text[:20]}." if _ERROR.fullmatch(text) else ""
+
+
+def _description(text: str, column: int, role: Role) -> Cell:
+    return Cell(column, role, read(text))
+
+
+def _cut(text: str, column: int, role: Role) -> Cell:
+    """Its last number may lack digits, as in M1 for M12. The thread must not depend on that."""
+    whole, sure = read(text), read(_LAST_NUMBER.sub("", text))
+    named = decide([whole]).thread
+    if named and named != decide([sure]).thread:
+        return Cell(column, role, Reading(clues=sure.clues), fault=CUT_SHORT)
+    return Cell(column, role, sure if named else whole)
+
+
+def _aside(text: str, column: int, role: Role) -> Cell | None:
+    """A part number, a remark or a cell under a header that we do not know."""
+    is_code = role in (Role.CODE, Role.UNKNOWN_CODE)
+    if text.isdigit() or (is_code and not may_name_a_thread(text)):
+        return None
+    reading = read(text)
+    if not (reading.passages and may_name_a_thread(text)):
+        reading = Reading(clues=reading.clues.about_the_thread())
+    return Cell(column, role, reading) if reading.passages or reading.clues != NO_CLUES else None
+
+
+def _whole_text(text: str, column: int, role: Role) -> Cell:
+    return Cell(column, role, read(text), text)
+
+
+def _pitch(text: str, column: int, role: Role) -> Cell | None:
+    if _NO_PITCH.fullmatch(text):
+        return None
+    if found := _PITCH.fullmatch(normalise(text)):
+        is_tpi = role is Role.TPI or (found[2] or "").upper() == "TPI"
+        return Cell(column, Role.TPI if is_tpi else Role.PITCH, number=float(found[1]))
+    reading = read(text)
+    if decide([reading]).thread:  # the whole callout
+        return Cell(column, Role.THREAD, reading, text)
+    is_a_series = reading.passages or reading.clues.has("fine_thread", "coarse_thread")
+    if is_a_series and not any(map(str.isdigit, text)):
+        return _series(text, column, role)
+    return Cell(column, role, fault=f"holds {quoted(text)}, which is no plain pitch.")
+
+
+def _series(text: str, column: int, role: Role) -> Cell:
+    """UNF or "fine" counts as it would in the description."""
+    return Cell(column, Role.DESCRIPTION, read("fine" if text.upper() in _FINE_SERIES else text))
+
+
+def _number(text: str, column: int, role: Role) -> Cell | None:
+    found = _PITCH.fullmatch(normalise(text))
+    return Cell(column, role, number=float(found[1])) if found and float(found[1]) else None
+
+
+def _hand(text: str, column: int, role: Role) -> Cell | None:
+    clues = read(text).clues
+    is_left = text.upper() == "L" or clues.has("left", "left_before_noun", "left_hand")
+    is_right = text.upper() == "R" or clues.has("right")
+    cues = {"left", "left_is_the_hand"} if is_left else {"right"}
+    return (
+        Cell(column, role, Reading(clues=Clues(frozenset(cues)))) if is_left != is_right else None
+    )
+
+
+_READERS = {
+    Role.THREAD: _whole_text,
+    Role.FIT: _whole_text,
+    Role.PITCH: _pitch,
+    Role.TPI: _pitch,
+    Role.SERIES: _series,
+    Role.LEAD: _number,
+    Role.STARTS: _number,
+    Role.HAND: _hand,
+}

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 from tests.support import ROOT
 from xlthreads import find_thread, sizes, thread
+from xlthreads.bom.record import notes
 from xlthreads.callouts import may_name_a_thread
 from xlthreads.core.families import FAMILIES
-from xlthreads.lists import notes
 
 with (ROOT / "tests/data/callout_kinds.csv").open(encoding="utf-8", newline="") as file:
     KINDS = list(csv.DictReader(file))

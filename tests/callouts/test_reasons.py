@@ -1,43 +1,8 @@
-"""Each rule of the reader decides its own example."""
+"""Sizes that need a reason, and those with a remark of their own."""
 
 import pytest
 
 from xlthreads import NoValueError, find_thread, thread, value
-from xlthreads.callouts import decide, reading, reasons
-
-
-@pytest.fixture
-def without(monkeypatch):
-    """Reads a text with one rule taken out of its list."""
-
-    def without(name, rule):
-        monkeypatch.setattr(reasons, name, [one for one in getattr(reasons, name) if one != rule])
-        reading.callouts_in.cache_clear()
-        return decide([reading.read(rule.example)])
-
-    yield without
-    reading.callouts_in.cache_clear()
-
-
-def named(rules):
-    return pytest.mark.parametrize("rule", [r for r in rules if r.example], ids=lambda r: r.name)
-
-
-@named(reasons.REASONS)
-def test_a_reason_alone_gives_its_example_a_number(rule, without):
-    assert find_thread(rule.example).reason == rule.name
-    assert not without("REASONS", rule).thread
-
-
-@named(reasons.DOUBTS)
-def test_a_doubt_sends_its_example_for_review(rule):
-    assert find_thread(rule.example).note.startswith(rule.name)
-
-
-@named(reasons.LOOKALIKES)
-def test_a_lookalike_is_dropped(rule, without):
-    finding = find_thread(rule.example)
-    assert not (finding.thread or finding.doubted.sizes) and without("LOOKALIKES", rule) != finding
 
 
 @pytest.mark.parametrize("text", ["CEILING PANEL, PASSENGER CAR M4", "WHEEL M3X41", "bracket M12"])

@@ -2,45 +2,40 @@
 
 One text takes these steps:
 
-1. `tokens` cuts it up, and looks up its words in cues.toml.
-2. `reading` picks out the passages that may be callouts, and the clues around them.
-3. `forms` reads each passage, in every way that a family is written.
-4. `reasons` judges each reading: a lookalike, a doubt, or a number for a named reason.
-5. `decision` makes one finding of them. `leftovers` helps where there is no whole callout.
+1. `tokens` cuts it up, and looks up its words: each may be a `Cue`.
+2. `reading` picks out the passages that may be callouts, and the `Clues` around them.
+3. `forms` read each passage, in every way that a family is written. They judge nothing.
+4. `rules` judge each reading: a lookalike, a doubt, or a number for a named reason.
+5. `decision` makes one `Finding` of them, whose `Case` says which rule decided.
+6. `evidence` looks up the word that the case rests on, and `sentences` makes the note.
 """
 
 from functools import lru_cache
 
+from .cases import Case, Kind
 from .clues import NO_CLUES, Clues
-from .decision import HAND_NOTE, JOINED, decide
-from .finding import NOTHING, Doubted, Finding, accepted, review
-from .forms.pipe import BSP_NOTE
-from .forms.tapping import NUMBER_NOTE
-from .leftovers import UNREAD
+from .cues import Cue
+from .decision import decide
+from .evidence import Place, explained
+from .finding import NOTHING, Doubted, Finding, accepted, refused, review
 from .reading import LONGEST, Reading, may_name_a_thread, read
-from .reasons import LONE_L_NOTE, NO_REASON, ONLY_A_LENGTH, WHOLE_CALLOUT
-
-#: The sentences that a finding may have in its note, beside its thread's caveat.
-REMARKS = (BSP_NOTE, NUMBER_NOTE, HAND_NOTE, LONE_L_NOTE)
 
 __all__ = [
-    "JOINED",
     "NOTHING",
     "NO_CLUES",
-    "NO_REASON",
-    "ONLY_A_LENGTH",
-    "REMARKS",
-    "UNREAD",
-    "WHOLE_CALLOUT",
+    "Case",
     "Clues",
+    "Cue",
     "Doubted",
     "Finding",
+    "Kind",
     "Reading",
     "accepted",
     "decide",
     "find_thread",
     "may_name_a_thread",
     "read",
+    "refused",
     "review",
 ]
 
@@ -54,11 +49,12 @@ def find_thread(text: str, context: str = "") -> Finding:
     >>> found.thread, found.length, found.property_class
     (thread('M8'), 25.0, '8.8')
     >>> find_thread("M8 inductive sensor").note
-    'Such parts often have a fine pitch; candidates: M8x1.25, ...'
+    "Such parts often have a fine pitch; candidates: M8x1.25, ... This rests on 'inductive'."
     """
     return _find(text, context[:LONGEST]) if isinstance(text, str) else NOTHING
 
 
 @lru_cache(maxsize=4096)
 def _find(text: str, context: str) -> Finding:
-    return decide([read(text)], [read(context).clues])
+    finding = decide([read(text)], [read(context).clues])
+    return explained(finding, [Place(text), Place(context)])

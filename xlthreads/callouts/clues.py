@@ -3,15 +3,21 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .tokens import EDGE, FAMILIES, FASTENER, Token, vocabulary
+from .cues import FASTENER, Cue, vocabulary
+from .tokens import EDGE, FAMILIES, Token
 
-_ABOUT_THE_THREAD = frozenset({"fine_thread", "left_hand"})
+_ABOUT_THE_THREAD = frozenset({Cue.FINE_THREAD, Cue.LEFT_HAND})
+#: These explain the token beside them, and say nothing of the part as a whole.
+_ONLY_IN_PLACE = frozenset(
+    {Cue.PURPOSE, Cue.HAND, Cue.UNIT, Cue.QUANTITY, Cue.DIMENSION, Cue.GENDER, Cue.ASIDE}
+)
+_PUNCTUATION = (",", "(", ")", "-", "_")
 
 
 class Clues(NamedTuple):
     """The kinds of word in a text, and the figures that it states with a word."""
 
-    cues: frozenset[str] = frozenset()
+    cues: frozenset[Cue] = frozenset()
     pitches: tuple[float, ...] = ()
     leads: tuple[float, ...] = ()
     starts: tuple[float, ...] = ()
@@ -21,22 +27,33 @@ class Clues(NamedTuple):
     loose_classes: tuple[str, ...] = ()  #: such as 4.8, which may also be a rivet or a drill
     decimals: tuple[float, ...] = ()  #: that stand alone, with no word or unit to explain them
 
-    def has(self, *cues: str) -> bool:
+    @classmethod
+    def of(cls, *cues: Cue) -> "Clues":
+        """Some cues, and no figures."""
+        return cls(frozenset(cues))
+
+    def has(self, *cues: Cue) -> bool:
         """Whether there is a word of any of these kinds."""
         return not self.cues.isdisjoint(cues)
 
+    def among(self, *cues: Cue) -> tuple[Cue, ...]:
+        """Those of these cues that it has, as the evidence of a case."""
+        return tuple(cue for cue in cues if cue in self.cues)
+
     @property
-    def fastener(self) -> bool:
-        return not FASTENER.isdisjoint(self.cues)
+    def names_a_fastener(self) -> bool:
+        """Whether a word names a part that has a thread, or is sold by one."""
+        return not self.cues.isdisjoint(FASTENER)
 
     @property
     def only_a_washer(self) -> bool:
-        return self.has("washer") and not self.has("screw", "nut", "fine_part")
+        """Whether the part is a washer, and does not merely come with one."""
+        return self.has(Cue.WASHER) and not self.has(Cue.SCREW, Cue.NUT, Cue.FINE_PART)
 
     @property
     def counts_teeth(self) -> bool:
         """On a saw, TPI means teeth. A hole saw's plain 1/2-20 is the thread of its arbor."""
-        return bool(self.tpis) and self.has("saw") and not self.has("screw", "nut", "tap")
+        return bool(self.tpis) and self.has(Cue.SAW) and not self.has(Cue.SCREW, Cue.NUT, Cue.TAP)
 
     def about_the_thread(self) -> "Clues":
         """Only what speaks of pitch and hand, and not of the part."""
@@ -48,47 +65,45 @@ NO_CLUES = Clues()
 
 
 def combined(several: Sequence[Clues]) -> Clues:
+    """All the cues and figures of several texts about one part."""
     if len(several) == 1:
         return several[0]
     cues, *figures = zip(*several, NO_CLUES, strict=True)
     return Clues(frozenset().union(*cues), *[sum(column, ()) for column in figures])
 
 
-def cues_in(words: Sequence[str]) -> frozenset[str]:
-    kinds = vocabulary().kinds_in(words)
-    if "purpose" in kinds and "screw" in (part := kinds[: kinds.index("purpose")]):
+def cues_in(words: Sequence[str]) -> frozenset[Cue]:
+    """What some words, in the order of their text, say about the part itself."""
+    cues = vocabulary().kinds_in(words)
+    if Cue.PURPOSE in cues and Cue.SCREW in (part := cues[: cues.index(Cue.PURPOSE)]):
         # A "screw for a sensor" is an ordinary screw.
-        kinds = part + [kind for kind in kinds[len(part) :] if kind not in ("fine_part", "plain")]
-    if "tool" in kinds and not FASTENER.isdisjoint(kinds[: kinds.index("tool")]):
-        kinds = [kind for kind in kinds if kind != "tool"]  # a screw, and the key that fits it
-    return frozenset(kinds) - {
-        "purpose",
-        "hand",
-        "unit",
-        "quantity",
-        "dimension",
-        "gender",
-        "aside",
-    }
+        cues = part + [cue for cue in cues[len(part) :] if cue not in (Cue.FINE_PART, Cue.PLAIN)]
+    if Cue.TOOL in cues and any(cue in FASTENER for cue in cues[: cues.index(Cue.TOOL)]):
+        cues = [cue for cue in cues if cue is not Cue.TOOL]  # a screw, and the key that fits it
+    return frozenset(cues) - _ONLY_IN_PLACE
 
 
 def left_is_the_hand(tokens: Sequence[Token], clues: Clues) -> bool:
     """Whether a word for left stands by a callout or a fastener's name, and so is no side."""
-    if clues.has("right"):
+    if clues.has(Cue.RIGHT):
         return False
-    marks = (",", "(", ")", "-", "_")
-    kept = [t for t in tokens if t.kind not in marks and not t.means("hand")]
+    kept = [t for t in tokens if t.kind not in _PUNCTUATION and not t.means(Cue.HAND)]
     for before, word, after in zip(kept, kept[1:], kept[2:], strict=False):
-        if not word.means("left", "left_before_noun") or word.means("holder"):
-            continue
-        is_noun = after.kind == "word" and after is not EDGE and not _is_the_subject(after)
-        if after.means("side", "holder") or (word.means("left_before_noun") and is_noun):
-            continue
-        if _is_the_subject(before) or (before is EDGE and _is_the_subject(after)):
-            return True
+        if word.means(Cue.LEFT, Cue.LEFT_BEFORE_NOUN) and not _names_a_side(word, after):
+            starts_the_text = before is EDGE and _is_the_subject(after)
+            if starts_the_text or _is_the_subject(before):
+                return True
     return False
+
+
+def _names_a_side(left: Token, after: Token) -> bool:
+    """As in "left side", "left bracket" or "left arm"."""
+    if left.means(Cue.HOLDER) or after.means(Cue.SIDE, Cue.HOLDER):
+        return True
+    is_a_noun = after.kind == "word" and after is not EDGE and not _is_the_subject(after)
+    return left.means(Cue.LEFT_BEFORE_NOUN) and is_a_noun
 
 
 def _is_the_subject(token: Token) -> bool:
     is_callout = token.is_number or token.kind in (*FAMILIES, "fit", "inch", "mm")
-    return is_callout or token.means(*FASTENER, "lead_screw")
+    return is_callout or token.means(*FASTENER, Cue.LEAD_SCREW)

@@ -4,93 +4,128 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from ..core.errors import either
 from ..core.model import Thread
-from . import leftovers
+from .cases import Case, Kind
 from .clues import Clues, combined
+from .cues import Cue
 from .finding import NOTHING, Doubted, Finding, accepted, review
-from .forms.notation import Callout, Evidence
+from .forms.result import Callout, Evidence
 from .reading import Reading, callouts_in
+from .rules import leftovers
 
-JOINED = "a size, and a family elsewhere in the text"  #: a reason
-HAND_NOTE = "Left is mentioned; check the hand of the thread."
 _T = TypeVar("_T")
+_SURELY_LEFT = (Cue.LEFT_HAND, Cue.LEFT_IS_THE_HAND)
+_PERHAPS_LEFT = (Cue.LEFT, Cue.LEFT_BEFORE_NOUN)
+#: Beside these, a number such as 6.8 is a size: of a drill, a rivet or a hole.
+_NO_BOLT = (Cue.TAP, Cue.HOLE, Cue.WASHER, Cue.NUT, Cue.TAPPING, Cue.SELF_CUTTING, Cue.PLAIN)
 
 
 def decide(readings: Sequence[Reading], context: Iterable[Clues] = ()) -> Finding:
     """The finding for the cells that describe a part. The context adds clues, but no callouts."""
     clues = combined([*[cell.clues for cell in readings], *context])
-    if clues.has("too_long"):
-        return review("The text is too long to search.")
+    if clues.has(Cue.TOO_LONG):
+        return review(Case(Kind.TOO_LONG))
     cells = [
         [found for passage in cell.passages for found in callouts_in(passage, clues, cell.is_bare)]
         for cell in readings
     ]
-    every = [callout for cell in cells for callout in cell]
-    # 1. The callouts, each of which has its reason or its doubt by now.
-    callouts = list(_fullest(cells))
-    # 2. Without one, a size and a family that stand apart may make a callout, or ask for review.
-    if not callouts:
-        callouts = leftovers.from_pieces(every, clues)
-    elif objection := leftovers.objection(cells, callouts, clues):
-        callouts.append(objection)  # 3. With one, nothing may be left over.
-    if not callouts:
+    if not (callouts := _callouts_that_count(cells, clues)):
         return NOTHING
-    # 4. Figures are passed on only where all agree.
-    length = _only([*(callout.length for callout in callouts), *clues.lengths])
-    classes = [*(callout.property_class for callout in callouts), *clues.property_classes]
-    strength = _only(classes if any(classes) else _loose_classes(callouts, clues))
-    # 5. There must be one thread, and no doubt.
-    threads = [callout.thread for callout in callouts if callout.thread]
-    names = list(dict.fromkeys(thread.designation for thread in threads))
-    if doubt := _doubt(callouts, names):
-        sizes = [callout.size for callout in callouts if callout.size] or [c.size for c in every]
-        is_left = clues.has("left_hand", "left_is_the_hand") or any(c.is_left for c in callouts)
-        known = Doubted(tuple(dict.fromkeys(filter(None, sizes))), is_left, length, strength)
-        return review(doubt, known)
-    thread = threads[0]
-    if len(names) > 1:  # a screw and its nut, in two classes
-        thread = replace(thread, internal_class=None, external_class=None)
-    # 6. Words may give the hand.
-    thread, hand_note = _with_hand(thread, clues)
-    note = f"{callouts[0].note} {hand_note}".strip()
-    return accepted(thread, note, length, strength, callouts[0].reason or JOINED)
+    if doubt := _doubt(callouts):
+        finding = review(doubt, _what_is_known(callouts, cells, clues))
+        return finding.remarking(*_other_threads(callouts))
+    return _accepted(callouts, clues)
+
+
+def _callouts_that_count(cells: Sequence[Sequence[Callout]], clues: Clues) -> list[Callout]:
+    """Each has its reason or its doubt. What no callout took may add one more."""
+    if not (callouts := list(_fullest(cells))):
+        return leftovers.from_pieces([piece for cell in cells for piece in cell], clues)
+    objection = leftovers.objection(cells, callouts, clues)
+    return [*callouts, objection] if objection else callouts
 
 
 def _fullest(cells: Sequence[Sequence[Callout]]) -> Iterator[Callout]:
     """The callouts with a size. A name's M16 gives way to the M16x1 in another cell."""
-    stated = [{c.size for c in cell if c.thread and not c.implies_pitch} for cell in cells]
-    for cell, own in zip(cells, stated, strict=True):
+    with_pitch = [{c.size for c in cell if c.thread and not c.implies_pitch} for cell in cells]
+    for cell, here in zip(cells, with_pitch, strict=True):
         for callout in cell:
-            is_elsewhere = callout.size not in own and any(callout.size in one for one in stated)
+            is_elsewhere = callout.size not in here and any(callout.size in s for s in with_pitch)
             if callout.evidence >= Evidence.BARE and not (callout.implies_pitch and is_elsewhere):
                 yield callout
 
 
-def _loose_classes(callouts: Sequence[Callout], clues: Clues) -> tuple[str, ...]:
-    """On a metric bolt, as in M20x80 4.6, such a number is its class. By a tap it is a drill."""
+def _doubt(callouts: Sequence[Callout]) -> Case | None:
+    """The first callout's that has one; or else that they name several threads."""
+    if doubt := next((callout.doubt for callout in callouts if callout.doubt), None):
+        return doubt
+    if len({(thread.size, thread.left_hand) for thread in _threads(callouts)}) > 1:
+        return Case(Kind.SEVERAL_THREADS, candidates=_names(callouts))
+    return None
+
+
+def _other_threads(callouts: Sequence[Callout]) -> list[Case]:
+    """The remark for a text in which one callout is in doubt, and others are not."""
+    if any(callout.doubt for callout in callouts) and (names := _names(callouts)):
+        return [Case.of(Kind.ALSO_NAMES, " and ".join(names))]
+    return []
+
+
+def _what_is_known(
+    callouts: Sequence[Callout], cells: Sequence[Sequence[Callout]], clues: Clues
+) -> Doubted:
+    sizes = [callout.size for callout in callouts if callout.size]
+    sizes = sizes or [piece.size for cell in cells for piece in cell if piece.size]
+    return Doubted(
+        sizes=tuple(dict.fromkeys(sizes)),
+        is_left=clues.has(*_SURELY_LEFT) or any(callout.is_left for callout in callouts),
+        length=_length(callouts, clues),
+        property_class=_property_class(callouts, clues),
+    )
+
+
+def _accepted(callouts: Sequence[Callout], clues: Clues) -> Finding:
+    first, thread = callouts[0], _threads(callouts)[0]
+    if len(_names(callouts)) > 1:  # a screw and its nut, in two classes
+        thread = replace(thread, internal_class=None, external_class=None)
+    remarks = first.remarks
+    if not thread.left_hand and clues.has(Cue.LEFT_HAND, *_PERHAPS_LEFT):
+        thread = replace(thread, left_hand=clues.has(*_SURELY_LEFT))
+        if not clues.has(Cue.LEFT_HAND):  # a plain word for left may be the part's side
+            remarks += (Case(Kind.LEFT_IS_MENTIONED, cues=clues.among(*_PERHAPS_LEFT)),)
+    return accepted(
+        thread,
+        reason=first.reason or Case(Kind.SIZE_AND_FAMILY_APART),
+        remarks=remarks,
+        length=_length(callouts, clues),
+        property_class=_property_class(callouts, clues),
+    )
+
+
+def _threads(callouts: Sequence[Callout]) -> list[Thread]:
+    return [callout.thread for callout in callouts if callout.thread]
+
+
+def _names(callouts: Sequence[Callout]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(thread.designation for thread in _threads(callouts)))
+
+
+def _length(callouts: Sequence[Callout], clues: Clues) -> float | None:
+    return _if_all_agree([*(callout.length for callout in callouts), *clues.lengths])
+
+
+def _property_class(callouts: Sequence[Callout], clues: Clues) -> str | None:
+    """On a metric bolt, as in M20x80 4.6, even a loose number is the class."""
+    stated = [*(callout.property_class for callout in callouts), *clues.property_classes]
+    if any(stated) or not clues.loose_classes:
+        return _if_all_agree(stated)
     is_metric = all(callout.size.startswith("M") for callout in callouts)
-    is_a_bolt = clues.has("screw") or any(callout.has_dimensions for callout in callouts)
-    is_a_size = clues.has("tap", "hole", "washer", "nut", "tapping", "self_cutting", "plain")
-    return clues.loose_classes if is_metric and is_a_bolt and not is_a_size else ()
+    is_a_bolt = clues.has(Cue.SCREW) or any(callout.has_dimensions for callout in callouts)
+    if is_metric and is_a_bolt and not clues.has(*_NO_BOLT):
+        return _if_all_agree(clues.loose_classes)
+    return None
 
 
-def _doubt(callouts: list[Callout], names: list[str]) -> str:
-    if doubts := [callout.note for callout in callouts if not callout.thread]:
-        return doubts[0] + (f" The text also names {' and '.join(names)}." if names else "")
-    if len({(c.thread.size, c.thread.left_hand) for c in callouts if c.thread}) > 1:
-        return f"Several threads are named; candidates: {either(names)}."
-    return ""
-
-
-def _with_hand(thread: Thread, clues: Clues) -> tuple[Thread, str]:
-    """A plain word for left may be the part's side, so it gets a note either way."""
-    if thread.left_hand or not clues.has("left_hand", "left", "left_before_noun"):
-        return thread, ""
-    is_left = clues.has("left_hand", "left_is_the_hand")
-    return replace(thread, left_hand=is_left), "" if clues.has("left_hand") else HAND_NOTE
-
-
-def _only(values: Iterable[_T | None]) -> _T | None:
+def _if_all_agree(values: Iterable[_T | None]) -> _T | None:
     distinct = set(values) - {None}
     return distinct.pop() if len(distinct) == 1 else None

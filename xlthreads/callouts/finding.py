@@ -1,9 +1,13 @@
 """What the reader finds in a text."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from ..core.errors import ThreadError
 from ..core.model import Thread
+from . import sentences
+from .cases import Case, Kind
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,30 +22,73 @@ class Doubted:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """What a text says about its thread. Only a finding that is "ok" has a thread and figures."""
+    """What a text says about its thread. Only a finding that is "ok" has a thread and figures.
+
+    `note` and `reason` are for people. Code goes by `kind`, `case` and `remarks`.
+    """
 
     status: Literal["ok", "review", "none"]
     thread: Thread | None = None
-    note: str = ""
+    note: str = ""  #: the doubt and the remarks, in words
     length: float | None = None  #: the part's length in mm, if the text leaves no doubt
     property_class: str | None = None  #: such as "8.8" or "A2-70", likewise
-    reason: str = ""  #: why it has a thread
+    reason: str = ""  #: why it has a thread, in words
     doubted: Doubted = field(default_factory=Doubted)
+    case: Case | None = None  #: the reason for its thread, or the doubt
+    remarks: tuple[Case, ...] = ()
+
+    @property
+    def kind(self) -> Kind | None:
+        """The rule that decided, if any did."""
+        return self.case.kind if self.case else None
+
+    def with_cases(self, case: Case | None, remarks: Sequence[Case]) -> "Finding":
+        """This finding with another case and other remarks, and with the words for them."""
+        is_a_doubt = self.status == "review"
+        noted = [case, *remarks] if case and is_a_doubt else remarks
+        return replace(
+            self,
+            case=case,
+            remarks=tuple(remarks),
+            note=" ".join(map(sentences.sentence, noted)),
+            reason=sentences.reason(case) if case and not is_a_doubt else "",
+        )
+
+    def remarking(self, *remarks: Case) -> "Finding":
+        """This finding with more remarks at the end of its note."""
+        return self.with_cases(self.case, (*self.remarks, *remarks)) if remarks else self
 
 
 NOTHING = Finding("none")
 
 
-def review(note: str, doubted: Doubted = NOTHING.doubted) -> Finding:
-    return Finding("review", note=note, doubted=doubted)
+def review(doubt: Case, doubted: Doubted = NOTHING.doubted) -> Finding:
+    """The finding for a text that a person must decide."""
+    return Finding("review", note=sentences.sentence(doubt), doubted=doubted, case=doubt)
+
+
+def refused(error: ThreadError) -> Finding:
+    """The finding for a designation that the core cannot read."""
+    return review(Case.of(Kind.NO_SUCH_THREAD, error))
 
 
 def accepted(
     thread: Thread,
-    note: str = "",
+    reason: Case | None = None,
+    remarks: Sequence[Case] = (),
     length: float | None = None,
     property_class: str | None = None,
-    reason: str = "",
 ) -> Finding:
-    """The finding for a thread beyond doubt."""
-    return Finding("ok", thread, f"{thread.caveat} {note}".strip(), length, property_class, reason)
+    """The finding for a thread beyond doubt. Its caveat, if it has one, is the first remark."""
+    if thread.caveat:
+        remarks = (Case.of(Kind.CAVEAT, thread.caveat), *remarks)
+    return Finding(
+        "ok",
+        thread,
+        note=" ".join(map(sentences.sentence, remarks)),
+        length=length,
+        property_class=property_class,
+        reason=sentences.reason(reason) if reason else "",
+        case=reason,
+        remarks=tuple(remarks),
+    )

@@ -12,9 +12,11 @@ from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from . import forms, reasons
+from . import forms, rules
 from .clues import NO_CLUES, Clues, combined, cues_in, left_is_the_hand
-from .forms.notation import Callout, Match, pattern_of
+from .cues import Cue
+from .forms.notation import Match, pattern_of
+from .forms.result import Callout
 from .forms.tail import REACH
 from .tokens import CLAIMED, EDGE, FAMILIES, LETTER_OF, Outline, Token, chunk
 
@@ -25,7 +27,7 @@ _OPAQUE = {LETTER_OF[kind] for kind in ("word", "aside", "claimed", "standard", 
 _BETWEEN_WORDS = re.compile(f"[^{_WORD}]{{1,200}}")  # a longer run is cut, to bound the work
 #: A number that counts nothing, so that it may be a size.
 _A_SIZE = re.compile(pattern_of("whole|decimal|strength|fraction [ - whole ] !unit|-|quantity"))
-_LEFT = frozenset({"left", "left_before_noun"})
+_LEFT = frozenset({Cue.LEFT, Cue.LEFT_BEFORE_NOUN})
 
 _SHORT_NAMES = "|".join(n for names in FAMILIES.values() for n in names if len(n) < 3)
 _LONG_NAMES = "|".join(n for names in FAMILIES.values() for n in names if len(n) >= 3)
@@ -57,13 +59,13 @@ class _Place(NamedTuple):
     later: int
 
     def passage(self, tokens: Passage) -> Passage:
-        a, b, own, c, d = self
+        earlier, before, own, after, later = self
         return (
-            tokens[a].blurred,
-            tokens[b].blurred,
+            tokens[earlier].blurred,
+            tokens[before].blurred,
             *tokens[own],
-            tokens[c].blurred,
-            tokens[d].blurred,
+            tokens[after].blurred,
+            tokens[later].blurred,
         )
 
 
@@ -75,8 +77,9 @@ def may_name_a_thread(text: str) -> bool:
 
 
 def read(text: str) -> Reading:
+    """The passages of a text that may be callouts, and what its other words say."""
     if len(text) > LONGEST:
-        return Reading(clues=Clues(frozenset({"too_long"})))
+        return Reading(clues=Clues.of(Cue.TOO_LONG))
     if not (chunks := text.split()):
         return Reading()
     runs, outlines = zip(*map(chunk, chunks))  # noqa: B905
@@ -87,7 +90,7 @@ def read(text: str) -> Reading:
     for place in statements:
         clues = _with_statements(clues, place.passage(tokens))
     if not _LEFT.isdisjoint(clues.cues) and left_is_the_hand(tokens[:-1], clues):
-        clues = clues._replace(cues=clues.cues | {"left_is_the_hand"})
+        clues = clues._replace(cues=clues.cues | {Cue.LEFT_IS_THE_HAND})
     return Reading(tuple([place.passage(tokens) for place in callouts]), clues, reading.is_bare)
 
 
@@ -96,7 +99,8 @@ def _without_figures(outlines: tuple[Outline, ...]) -> tuple[Reading, list[_Plac
     """What the words and the shape say: the cues, and where statements and callouts may lie."""
     shape = "".join([outline.shape for outline in outlines])
     cues = cues_in(tuple(chain(*[outline.words for outline in outlines])))
-    cues |= {"a_number"} if _A_SIZE.search(shape) else set()
+    if _A_SIZE.search(shape):
+        cues |= {Cue.A_NUMBER}
     is_bare, shape = _WORD not in shape, _WORD + shape
     # A bare cell may get its words from another, so every form suits it.
     suited = frozenset(form.reader for form in forms.callout.choosy if is_bare or form.suits(cues))
@@ -135,7 +139,10 @@ def _merged(spans: Iterable[Span]) -> list[Span]:
 
 
 def _place(shape: str, start: int, end: int) -> _Place:
-    """Nothing is seen past a word."""
+    """Where the tokens from `start` to `end` lie, with two neighbours on either side.
+
+    The outer neighbour is the edge if the inner one is a word: in "hex nut M8", M8 sees only "nut".
+    """
 
     def neighbours(near: int, far: int) -> Iterator[int]:
         far = 0 if near >= len(shape) or shape[near] in _OPAQUE else far
@@ -165,7 +172,7 @@ def callouts_in(passage: Passage, clues: Clues, is_bare: bool) -> tuple[Callout,
         if form.suits(clues.cues):
             match = Match(passage, start, end, spans)
             found = form.reader(match, clues)
-            if found := found and reasons.judged(found, match, clues, is_bare):
+            if found := found and rules.judged(found, match, clues, is_bare):
                 candidates.append((found, range(start, end + found.taken)))
     chosen: dict[int, Callout] = {}
     taken: set[int] = set()

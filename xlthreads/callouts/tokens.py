@@ -9,7 +9,8 @@ from importlib.resources import files
 from ..core import families
 from ..core.spelling import FRACTION, NUMBER, normalise, read_inches
 from ..core.strength import property_classes
-from .vocabulary import MARKS, Vocabulary, words
+from .cues import FASTENER, Cue, vocabulary
+from .vocabulary import MARKS, words
 
 _SYMBOLS = tomllib.loads((files(__package__) / "symbols.toml").read_text(encoding="utf-8"))
 #: A family's symbol is a kind of token, and symbols.toml adds its other spellings.
@@ -22,9 +23,6 @@ FAMILIES |= {
     for symbol in (family.family for family in families.FAMILIES)
     if symbol.isalpha() and symbol.lower() not in _SPELLED
 }
-FASTENER = frozenset(
-    {"screw", "nut", "washer", "fixing", "threaded", "tap", "self_cutting", "tapping"}
-)
 
 #: Kinds of word in cues.toml that forms may name. Any other word is a token of the kind "word".
 _KEYWORDS = ("pitch", "lead", "starts", "long", "grade", "quantity", "gender", "unit", "aside")
@@ -77,20 +75,21 @@ class Token:
         kind: str,
         text: str = "",
         value: float = 0,
-        meanings: frozenset[str] = frozenset(),
+        meanings: frozenset[Cue] = frozenset(),
         is_glued: bool = False,
         in_code: bool = False,
     ) -> None:
         self.kind, self.text, self.value = kind, text, value
-        self.meanings = meanings  #: its kinds in symbols.toml and cues.toml
+        self.meanings = meanings  #: by cues.toml, and by the lists of symbols.toml that are cues
         self.is_glued = is_glued  #: no space comes before it
         self.in_code = in_code  #: its run of characters starts with a code, as in XK200-B/M5
         self.is_number = kind in _NUMBERS
         #: As a form's neighbour, where it does not matter which number it is.
         self.blurred: Token = _token(kind, "0", 0, meanings, is_glued, False) if value else self
 
-    def means(self, *kinds: str) -> bool:
-        return not self.meanings.isdisjoint(kinds)
+    def means(self, *cues: Cue) -> bool:
+        """Whether it is a word or a sign of any of these kinds."""
+        return not self.meanings.isdisjoint(cues)
 
 
 _token = lru_cache(maxsize=1 << 15)(Token)
@@ -109,11 +108,6 @@ class Outline:
 
 
 _outline = lru_cache(maxsize=1 << 14)(Outline)
-
-
-@cache
-def vocabulary() -> Vocabulary:
-    return Vocabulary(__package__, "cues.toml")
 
 
 @cache
@@ -143,7 +137,7 @@ def chunk(text: str) -> tuple[tuple[Token, ...], Outline]:
         is_glued = bool(tokens) and not space
         if number and is_glued and tokens[-1].kind == "Tr":
             del words[-1:]  # the T of T8 is no word, as it is in "T nut"
-        elif number and is_glued and "unknown" in tokens[-1].meanings:
+        elif number and is_glued and tokens[-1].means(Cue.UNKNOWN):
             in_code = True
         elif sign and sign not in "-/.":
             in_code = False
@@ -154,8 +148,8 @@ def chunk(text: str) -> tuple[tuple[Token, ...], Outline]:
     return tuple(tokens), _outline(shape, tuple(words))
 
 
-Parts = tuple[str, str, float, frozenset[str]]  # a token's kind, text, value and meanings
-_NO_MEANINGS: frozenset[str] = frozenset()
+Parts = tuple[str, str, float, frozenset[Cue]]  # a token's kind, text, value and meanings
+_NO_MEANINGS: frozenset[Cue] = frozenset()
 
 
 @lru_cache(maxsize=1 << 15)
@@ -193,18 +187,26 @@ def _parts(fraction: str, fit: str, number: str, word: str, sign: str) -> Iterat
         yield "fit", fit, 0, _NO_MEANINGS
     elif sign:
         kinds = _symbols().get(sign[:2], ["sign"])
-        yield kinds[0], sign, 0, frozenset(kinds)
+        yield kinds[0], sign, 0, _cues_among(kinds)
     else:
         yield from (_word(part) for hump in _CAMEL_HUMP.split(word) for part in _unglued(hump))
 
 
 def _word(text: str) -> Parts:
     symbols, cues = _symbols().get(text.lower(), []), vocabulary().kinds(text)
-    kind = next(iter(symbols or (kind for kind in _KEYWORDS if kind in cues)), "word")
-    kind = "aside" if kind == "word" and len(text) == 1 and text.isascii() else kind
-    meanings = [*symbols, *cues] or ["unknown" if text.isascii() else "foreign"]
+    if kinds := symbols or [kind for kind in _KEYWORDS if kind in cues]:
+        kind = kinds[0]
+    else:
+        kind = "aside" if len(text) == 1 and text.isascii() else "word"
+    if not (symbols or cues):
+        cues = [Cue.UNKNOWN if text.isascii() else Cue.FOREIGN]
     is_nameless = kind in ("word", "aside") and text != "B"  # a class of G
-    return kind, "" if is_nameless else text, 0, frozenset(meanings)
+    return kind, "" if is_nameless else text, 0, _cues_among(symbols).union(cues)
+
+
+def _cues_among(kinds: list[str]) -> frozenset[Cue]:
+    """Some lists of symbols.toml, such as the units, continue a section of cues.toml."""
+    return frozenset(cue for cue in Cue if cue in kinds) if kinds else _NO_MEANINGS
 
 
 def _unglued(word: str) -> Iterator[str]:
@@ -212,9 +214,9 @@ def _unglued(word: str) -> Iterator[str]:
     left, x, right = word.lower().partition("x")
     if word.lower() in _symbols() or len(word) < 2:
         yield word
-    elif x and ((len(left) > 1 and _is_glued_to_x(left)) or (not left and _is_glued_to_x(right))):
+    elif x and len(left) != 1 and _is_glued_to_x(left or right):
         yield from filter(None, (word[: len(left)], "x", *_unglued(word[len(left) + 1 :])))
-    elif word[-1] in "MМ" and not FASTENER.isdisjoint(vocabulary().kinds(word[:-1])):
+    elif word[-1] in "MМ" and any(cue in FASTENER for cue in vocabulary().kinds(word[:-1])):
         yield from (word[:-1], word[-1])
     else:
         yield word

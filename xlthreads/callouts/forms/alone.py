@@ -1,11 +1,11 @@
-"""A size or a family that no other form took. The decision may join them, or ask for review."""
+"""A size or a family that no other form took. The rules may join them, or ask for review."""
 
 from ..clues import Clues
 from .inches import size_in
-from .notation import Callout, Evidence, Match
+from .notation import Match
 from .registry import callout
-from .tail import is_unit
-from .unified import SURE_SERIES
+from .result import Callout, Evidence, Written
+from .unified import OLD_SERIES, SURE_SERIES
 
 _TPI = range(4, 81)  # of the inch series, from the coarsest to the finest
 
@@ -21,27 +21,26 @@ def pitch_and_family(match: Match, clues: Clues) -> Callout | None:
 
 @callout("name=pipe_name|series|acme|bsw|bsf|lacking_name")
 def family(match: Match, clues: Clues) -> Callout | None:
-    """NPT, UNF, JIC"""
+    """NPT, UNF, NC, JIC"""
     name = match.token("name")
+    if name.text in OLD_SERIES:
+        return Callout(Written.LONE_NAME, Evidence.NAME, text=name.text, family="old_series")
     if name.kind == "series" and name.text.upper() not in SURE_SERIES:
-        is_on_a_bolt = name.text in ("NC", "NF") and clues.has("screw", "nut", "tap")
-        return Callout(Evidence.NAME, text=name.text, family="old_series") if is_on_a_bolt else None
-    return Callout(Evidence.NAME, text=name.text, family=name.kind)
+        return None
+    return Callout(Written.LONE_NAME, Evidence.NAME, text=name.text, family=name.kind)
 
 
 @callout("size=MARKED_INCHES")
 def size(match: Match, clues: Clues) -> Callout | None:
-    """1/2", #8, unless a word or a unit says that it measures something else."""
-    found, before, after = size_in(match), match.before(), match.after()
-    if not found or before.means("purpose", "long"):
+    """1/2", #8"""
+    if not (found := size_in(match)):
         return None
-    has_a_unit = is_unit(after, match.after(2)) and not clues.has("reducer")  # 1/2 A 3/8 is Spanish
-    is_measured = after.kind in ("mm", "long") or has_a_unit
-    if is_measured or (after.means("dimension") and not clues.has("screw", "nut")):  # 1/4" hex nut
-        return None
-    if before.kind == "-" and before.is_glued and match.before(2).text == "0":  # a gauge's range
-        return None
-    if match.first.kind == "#" and before.is_number:  # 150# is a pressure class
-        return None
-    joined = "after" if before.kind == "x" else "before" if after.kind in ("x", "and") else ""
-    return Callout(Evidence.SIZE, text=found.text, is_joined=joined, size=found.text.rstrip('"'))
+    is_joined = ""
+    if match.before().kind == "x":
+        is_joined = "after"
+    elif match.after().kind in ("x", "and"):
+        is_joined = "before"
+    nominal = found.text.rstrip('"')
+    return Callout(
+        Written.LONE_SIZE, Evidence.SIZE, size=nominal, text=found.text, is_joined=is_joined
+    )

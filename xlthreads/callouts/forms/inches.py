@@ -1,8 +1,10 @@
 """What the inch families share: the size, and a length after it."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core.model import Thread
+from ..cues import Cue
 from ..tokens import FAMILIES
 from .notation import Match
 from .tail import Step
@@ -11,6 +13,8 @@ _LONGEST_BARE_LENGTH = 12  # diameters: above it, a number without a unit may be
 
 
 class Size(NamedTuple):
+    """An inch size, and how it is written."""
+
     text: str  #: as `thread` reads it
     is_marked: bool  #: a fraction, an inch mark or a number sign shows that it is an inch size
     is_decimal: bool
@@ -20,35 +24,54 @@ class Size(NamedTuple):
 def size_in(match: Match) -> Size | None:
     """The match's `size`, or None if its first number belongs to something before it."""
     tokens = match.tokens("size")
-    first, at = tokens[0], match.spans["size"][0]
-    before, earlier = match.passage[at - 1], match.passage[max(0, at - 2)]
     numbers = [token for token in tokens if token.is_number]
-    if at == match.start and first.is_glued:
-        is_in_word = before.means("unknown") or before.kind in (*FAMILIES, "#") or before.is_number
-        if (is_in_word and first.kind != "#") or (before.kind == "/" and earlier.is_number):
-            return None
-    is_count = before.kind == "x" and first.is_glued and not (before.is_glued or earlier.is_number)
-    is_ended = first.is_glued and before.kind == "-" and at == match.start
-    if len(numbers) > 1 and (is_count or is_ended or first.text[0] == "0" or before.kind == "M"):
+    is_mixed = len(numbers) > 1
+    if _continues_a_word(match) or (is_mixed and _whole_number_is_taken(match)):
         return None
+    text = " ".join(token.text for token in numbers)
+    if tokens[0].kind == "#":
+        text = f"#{text}"
+    elif tokens[-1].kind == "inch":
+        text = f'{text}"'
     is_joined = any(token.kind == "-" and token.is_glued for token in tokens)
-    is_marked = tokens[-1].kind in ("inch", "fraction") or first.kind == "#"
-    mark = '"' if tokens[-1].kind == "inch" and first.kind != "#" else ""
     return Size(
-        text="#" * (first.kind == "#") + " ".join(token.text for token in numbers) + mark,
-        is_marked=is_marked,
+        text,
+        is_marked=tokens[-1].kind in ("inch", "fraction") or tokens[0].kind == "#",
         is_decimal=numbers[0].kind == "decimal",
-        loose_fraction=numbers[1].text if len(numbers) > 1 and not is_joined else "",
+        loose_fraction=numbers[1].text if is_mixed and not is_joined else "",
     )
 
 
-def length_of(thread: Thread | None, steps: list[Step]) -> float | None:
-    """The length in mm of 1/4-20 x 1 1/2."""
-    if not (thread and steps and steps[0].sign == "x") or (steps[1:] and steps[1].sign == "x"):
+def _continues_a_word(match: Match) -> bool:
+    """The size comes first, hard against something else: the 3/8 of XK3/8, the 4 of 1/4."""
+    first, before = match.first, match.before()
+    if match.spans["size"][0] != match.start or not first.is_glued:
+        return False
+    is_in_a_word = before.means(Cue.UNKNOWN) or before.kind in (*FAMILIES, "#") or before.is_number
+    is_a_denominator = before.kind == "/" and match.before(2).is_number
+    return (is_in_a_word and first.kind != "#") or is_a_denominator
+
+
+def _whole_number_is_taken(match: Match) -> bool:
+    """In "x2 1/4", "A-2 1/4", "02 1/4" and "M 2 1/4", the 2 is no part of a mixed number."""
+    at = match.spans["size"][0]
+    first, before, earlier = match.passage[at], match.passage[at - 1], match.passage[max(0, at - 2)]
+    is_a_count = (
+        before.kind == "x" and first.is_glued and not (before.is_glued or earlier.is_number)
+    )
+    ends_a_code = first.is_glued and before.kind == "-" and at == match.start
+    return is_a_count or ends_a_code or first.text[0] == "0" or before.kind == "M"
+
+
+def length_of(thread: Thread | None, steps: Sequence[Step]) -> float | None:
+    """The length in mm of 1/4-20 x 1 1/2, if the numbers after a thread leave no doubt."""
+    if not (thread and steps and steps[0].sign == "x"):
         return None
-    length = steps[0].millimetres("inch")
-    is_sure = steps[0].unit or steps[0].number.kind == "decimal"
-    if length and not is_sure:
-        is_count = steps[0].is_spaced_off
-        return None if is_count or length > _LONGEST_BARE_LENGTH * thread.d else length
-    return length
+    step, length = steps[0], steps[0].millimetres("inch")
+    has_more_dimensions = len(steps) > 1 and steps[1].sign == "x"
+    if has_more_dimensions or not length:
+        return None
+    if step.unit or step.number.kind == "decimal":
+        return length
+    may_be_something_else = step.is_spaced_off or length > _LONGEST_BARE_LENGTH * thread.d
+    return None if may_be_something_else else length

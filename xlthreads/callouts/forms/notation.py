@@ -10,19 +10,15 @@ A form is a sequence of the kinds of token in symbols.toml and tokens.py, with n
     !x                  not before this kind
 
 NUMBER and the other capitals of `_SHORTHAND` stand for sequences. The function that a form
-decorates reads the match, or returns None if it cannot. `reasons` judges what it has read.
+decorates reads the match, or returns None if it cannot. The `rules` judge what it has read.
 """
 
 import re
 from collections.abc import Callable, Iterator
-from enum import Enum, IntEnum, auto
 from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
-from ...core.errors import ThreadError
-from ...core.families import thread
-from ...core.model import Thread
-from ...core.spelling import size_of
+from ..cues import Cue
 from ..tokens import EDGE, LETTER_OF, Token
 
 _SHORTHAND = {
@@ -45,7 +41,12 @@ class Match(NamedTuple):
     end: int
     spans: Spans
 
+    def has(self, name: str) -> bool:
+        """Whether an optional part of the form is there."""
+        return name in self.spans
+
     def tokens(self, name: str) -> tuple[Token, ...]:
+        """The tokens of a named part, which may be none."""
         return self.passage[slice(*self.spans.get(name, (0, 0)))]
 
     def token(self, name: str) -> Token:
@@ -53,100 +54,56 @@ class Match(NamedTuple):
         return self.passage[self.spans[name][0]] if name in self.spans else EDGE
 
     def before(self, steps: int = 1) -> Token:
+        """The token so many places before the match, or EDGE."""
         return self.passage[self.start - steps] if steps <= self.start else EDGE
 
     def after(self, steps: int = 1) -> Token:
+        """The token so many places after the match, or EDGE."""
         at = self.end + steps - 1
         return self.passage[at] if at < len(self.passage) else EDGE
 
     @property
     def first(self) -> Token:
+        """The match's first token."""
         return self.passage[self.start]
 
     @property
     def second(self) -> Token:
+        """The token after its first."""
         return self.passage[self.start + 1]
 
     @property
+    def last(self) -> Token:
+        """The match's last token."""
+        return self.passage[self.end - 1]
+
+    @property
     def rest(self) -> tuple[Token, ...]:
+        """All that follows the match."""
         return self.passage[self.end :]
 
-
-class Evidence(IntEnum):
-    """How much a callout proves by itself. Where two overlap, the greater takes the tokens."""
-
-    SIZE = 0  #: an inch size without a family: 1/2"
-    NAME = 1  #: a family without a size: NPT
-    HINT = 2  #: never a number, and it gives way to any other callout: screw 5x20
-    BARE = 3  #: a size that needs the words around it: M8, R3, 10-24
-    WHOLE = 4  #: its own evidence: M8x1, 1/2 NPT, 1/4-20
-
-
-class Written(Enum):
-    """Ways of writing that other things share, so that `reasons` must judge them."""
-
-    UNMISTAKABLY = auto()
-    METRIC = auto()  #: M8
-    PIPE_LETTER = auto()  #: G1/4, R1
-    INCH = auto()  #: 1/4-20
-    PAIR = auto()  #: 10-24
-    WHOLE_NUMBER = auto()  #: 2 NPT, 10 UNC
-
-
-class Callout(NamedTuple):
-    """What a form has read. If it has no thread, the note says why."""
-
-    evidence: Evidence
-    thread: Thread | None = None
-    note: str = ""
-    text: str = ""  #: a size or family that stands alone, as `thread` would read it
-    length: float | None = None  #: the part's, in mm
-    property_class: str | None = None
-    implies_pitch: bool = False  #: the coarse pitch is assumed, so the kind of part matters
-    has_dimensions: bool = False  #: a length follows
-    goes_on: bool = False  #: an x and a number follow
-    written: Written = Written.UNMISTAKABLY
-    is_bare: bool = False  #: a size that needs a reason
-    is_traded: bool = False  #: widely sold, though it is in no usual series
-    is_left: bool = False  #: which a doubt keeps
-    reason: str = ""  #: why it gets its number
-    family: str = ""  #: for a family alone, its kind of token
-    tpi: str = ""  #: a whole number before a family's name, which may be its threads per inch
-    is_joined: str = ""  #: for a size alone, "before" or "after" an x
-    taken: int = 0  #: tokens after the match that are part of the callout
-    size: str = ""  #: the nominal one, which a doubt keeps
-
-    @classmethod
-    def of(
-        cls, designation: str, suffix: str = "", evidence: Evidence = Evidence.WHOLE
-    ) -> "Callout":
-        """The thread of a designation, or the reason why not. An unreadable suffix is left out."""
-        try:
-            return cls(evidence, thread(designation + suffix), size=size_of(designation))
-        except ThreadError as error:
-            if suffix:
-                return cls.of(designation, "-LH" * (suffix != "-LH" and "LH" in suffix), evidence)
-            return cls(evidence, None, str(error), size=size_of(designation))
-
-    def doubted(self, note: str) -> "Callout":
-        return self._replace(
-            thread=None, note=note, is_left=bool(self.thread and self.thread.left_hand)
-        )
+    @property
+    def is_all_there_is(self) -> bool:
+        """Whether the match is its whole text."""
+        return self.before() is EDGE and self.after() is EDGE
 
 
 class Form(NamedTuple, Generic[Reader]):
+    """One declaration, and the function that reads it."""
+
     pattern: re.Pattern[str]
     reader: Reader
     claims: bool  #: its tokens can be no part of a callout
     #: Whether a part with these cues can have it. Most pairs of numbers are then never looked at.
-    suits: Callable[[frozenset[str]], bool]
+    suits: Callable[[frozenset[Cue]], bool]
 
     @property
     def is_choosy(self) -> bool:
+        """Whether it suits only some parts."""
         return self.suits is not _any_part
 
 
-def _any_part(cues: frozenset[str]) -> bool:
+def _any_part(cues: frozenset[Cue]) -> bool:
     return True
 
 
@@ -172,8 +129,10 @@ class Forms(Generic[Reader]):
         declaration: str,
         *,
         claims: bool = False,
-        suits: Callable[[frozenset[str]], bool] = _any_part,
+        suits: Callable[[frozenset[Cue]], bool] = _any_part,
     ) -> Callable[[Reader], Reader]:
+        """Add the decorated function as the reader of a declaration. See `Form` for the options."""
+
         def add(reader: Reader) -> Reader:
             pattern = re.compile(f"(?=({pattern_of(declaration)}))")
             self.forms.append(Form(pattern, reader, claims, suits))
@@ -211,4 +170,6 @@ def _item(text: str) -> str:
         pattern = f"(?:{pattern_of(_SHORTHAND[kinds])}){count}"
     else:
         pattern = f"[{''.join(LETTER_OF[kind] for kind in kinds.split('|'))}]{count}"
-    return f"(?P<{name}>{pattern})" if name else f"(?!{pattern})" if negated else pattern
+    if name:
+        return f"(?P<{name}>{pattern})"
+    return f"(?!{pattern})" if negated else pattern

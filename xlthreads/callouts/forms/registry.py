@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from ..clues import Clues
-from .notation import Callout, Forms, Match
+from .notation import Forms, Match
+from .result import Callout
 
 #: Figures that a word explains, such as "pitch 2". They are read first, and need no clues.
 statement: Forms[Callable[[Match], Clues | None]] = Forms()

@@ -1,38 +1,25 @@
 """Figures that a word explains: a pitch, a length, a property class, a standard's number."""
 
-import tomllib
-from functools import cache
-from importlib.resources import files
-
 from ...core.numbers import INCH, half_up
 from ...core.strength import stainless_classes
+from .. import standards
 from ..clues import NO_CLUES, Clues
+from ..cues import Cue
 from ..tokens import EDGE, FAMILIES
 from .notation import Match
 from .registry import statement
 from .tail import is_unit
 
 _UNMISTAKABLE_CLASSES = ("8.8", "10.9", "12.9")  # a 6.8 may be a drill, and a 4.8 a rivet
-_BODIES = {"дин": "din", "исо": "iso", "гост": "gost"}
-
-
-@cache
-def _cues_of_standards() -> dict[tuple[str, float], str]:
-    text = (files("xlthreads.callouts") / "standards.toml").read_text(encoding="utf-8")
-    return {
-        (body, number): cue
-        for cue, bodies in tomllib.loads(text).items()
-        for body, numbers in bodies.items()
-        for number in numbers
-    }
+_GRADED = frozenset({Cue.GRADED})
+_BEFORE_A_DIMENSION = ("x", "/", "=", "long", "M", "ST", "lacking_letter")
+_HIGHEST_GRADE = 12  # of a nut; above it, "class 150" is a pressure
 
 
 @statement("body=standard -|_? number=whole|serial !x", claims=True)
 def standard(match: Match) -> Clues | None:
     """DIN 912"""
-    body, number = match.token("body").text.lower(), match.token("number").value
-    cue = _cues_of_standards().get((_BODIES.get(body, body), number), "standard")
-    return Clues(frozenset({cue}))
+    return Clues.of(standards.cue_of(match.token("body").text, match.token("number").value))
 
 
 @statement("quantity =? whole|decimal|strength !-|inch", claims=True)
@@ -45,9 +32,9 @@ def quantity(match: Match) -> Clues | None:
 def graded(match: Match) -> Clues | None:
     """grade 8, кл.пр. 5.8"""
     name = match.token("class")
-    if name.kind == "whole" and not 1 <= name.value <= 12:
+    if name.kind == "whole" and not 1 <= name.value <= _HIGHEST_GRADE:
         return NO_CLUES
-    return Clues(frozenset({"graded"}), property_classes=(name.text,))
+    return Clues(_GRADED, property_classes=(name.text,))
 
 
 @statement("steel=stainless - class=whole !x", claims=True)
@@ -56,30 +43,22 @@ def stainless(match: Match) -> Clues | None:
     """A2-70"""
     steel, name = match.token("steel").text[1], match.token("class").text
     is_class = name in stainless_classes()
-    return (
-        Clues(frozenset({"graded"}), property_classes=(f"A{steel}-{name}",)) if is_class else None
-    )
+    return Clues(_GRADED, property_classes=(f"A{steel}-{name}",)) if is_class else None
 
 
 @statement("strength !x|mm|inch|/|unit")
 def strength(match: Match) -> Clues | None:
     """8.8, where it is no dimension."""
     before, after = match.before(), match.after()
-    if is_unit(after, match.after(2)) or before.kind in (
-        "x",
-        "/",
-        "=",
-        "long",
-        "M",
-        "ST",
-        "lacking_letter",
-    ):
+    if is_unit(after, match.after(2)) or before.kind in _BEFORE_A_DIMENSION:
         return None
-    if before.means("dimension"):
+    if before.means(Cue.DIMENSION):
         return None
     if match.first.text in _UNMISTAKABLE_CLASSES:
-        return Clues(frozenset({"graded"}), property_classes=(match.first.text,))
-    is_apart = before.kind not in ("pitch", "lead", "#") and not after.means("dimension", "long")
+        return Clues(_GRADED, property_classes=(match.first.text,))
+    is_apart = before.kind not in ("pitch", "lead", "#") and not after.means(
+        Cue.DIMENSION, Cue.LONG
+    )
     return Clues(loose_classes=(match.first.text,)) if is_apart else None
 
 
@@ -100,19 +79,18 @@ def word_then_figure(match: Match) -> Clues | None:
 def figure_then_word(match: Match) -> Clues | None:
     """2 mm lead, 4 starts"""
     before, after, word = match.before(), match.after(), match.token("word")
-    if before.kind in (*FAMILIES, "#", "/") or (
-        after.means("screw", "nut") and word.kind == "lead"
-    ):
+    ends_a_size = before.kind in (*FAMILIES, "#", "/")
+    names_the_part = word.kind == "lead" and after.means(Cue.SCREW, Cue.NUT)  # 8 mm lead screw
+    if ends_a_size or names_the_part:
         return None
     if len(word.text) < 3 and word.text.isascii():  # a lone P stands before its figure
         return None
     # In "350 mm pitch 2" the word has a figure of its own, but not in "2 mm pitch 8 mm lead".
     following = [token.kind for token in match.rest[1:3]]
     is_explained = bool({"pitch", "lead"} & {*following})
-    has_own = after.kind == "=" or (
-        after.is_number and not is_explained and "starts" not in following[:1]
-    )
-    return None if has_own and word.kind in ("pitch", "lead") else _figure(match)
+    starts_another = is_explained or following[:1] == ["starts"]
+    has_its_own = after.kind == "=" or (after.is_number and not starts_another)
+    return None if has_its_own and word.kind in ("pitch", "lead") else _figure(match)
 
 
 def _figure(match: Match) -> Clues:
@@ -142,5 +120,5 @@ def loose_decimal(match: Match) -> Clues | None:
     is_alone = (
         match.before().kind == "word" and match.before() is not EDGE and not match.first.is_glued
     )
-    is_explained = match.before().means("dimension") or match.after().means("dimension")
+    is_explained = match.before().means(Cue.DIMENSION) or match.after().means(Cue.DIMENSION)
     return Clues(decimals=(match.first.value,)) if is_alone and not is_explained else None

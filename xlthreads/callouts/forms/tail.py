@@ -6,12 +6,14 @@ from itertools import dropwhile
 from typing import NamedTuple
 
 from ...core.numbers import INCH, half_up
+from ..cues import Cue
 from ..tokens import EDGE, Token
 from .notation import pattern_of
 
 _SIGNS = ("x", "-", "_", "/", ",", "(", ")", "=", "and", "sign", "long", "pitch")
 _OF_THE_THREAD = ("x", "-", "_", "(", ")", "fit", "inch")  # they may part a size from its hand
 _DECIMALS_OF_PITCHES = ("5/", "25/", "75/", "5.", "25.", "75.")
+_LABELS = ("pitch", "long")
 _MOST_SIGNS = 3  # between two numbers, as in " x L=20"
 _METRES = ("m", "м", "meter", "meters", "metre", "metres", "米")
 
@@ -35,15 +37,26 @@ class Step(NamedTuple):
     end: int  #: the tokens up to here
     is_spaced_off: bool  #: a space comes before its sign and none after, as in a count: " x2"
 
+    @property
+    def is_a_dimension(self) -> bool:
+        """Whether an x joins it to the number before, and it is not written as a count."""
+        return self.sign == "x" and not self.is_spaced_off
+
     def millimetres(self, usual_unit: str = "mm") -> float | None:
+        """The number as a length, in its own unit or else in the usual one. None if it is none."""
         scale = {"mm": 1, "inch": INCH, "m": 1000}.get(self.unit or usual_unit)
         is_length = self.label in ("", "long") and self.value > 0
         return half_up(self.value * scale, 4) if scale and is_length else None
 
 
 class Tail(NamedTuple):
+    """All that follows a size and belongs to it."""
+
     steps: list[Step]
     suffix: str  #: class and hand, as a designation writes them
+
+
+NO_TAIL = Tail([], "")
 
 
 def read_tail(tokens: Sequence[Token]) -> Tail:
@@ -62,11 +75,12 @@ def read_tail(tokens: Sequence[Token]) -> Tail:
             at = steps[-1].end
             continue
         if token.kind == "fit" and all(sign.kind in ("-", "/", "_", ")") for sign in signs):
-            fits.append("/" * any(sign.kind == "/" for sign in signs) + token.text)
+            has_a_slash = any(sign.kind == "/" for sign in signs)
+            fits.append(f"/{token.text}" if has_a_slash else token.text)
         elif token.kind == "LH":
             hand = "-LH"
         elif token.kind != "RH":
-            return Tail(steps, "-" * bool(fits) + "".join(fits) + hand)
+            return Tail(steps, f"-{''.join(fits)}{hand}" if fits else hand)
         at += 1
 
 
@@ -74,7 +88,7 @@ def has_a_lone_l(tokens: Sequence[Token], pitch: float) -> bool:
     """Whether an L follows the thread and measures nothing: M10L, but not M8x20L or M8 L=20."""
     rest = dropwhile(lambda token: token.kind in _OF_THE_THREAD or token.value == pitch, tokens)
     padded = [*rest, EDGE, EDGE, EDGE]
-    return padded[0].means("left_initial") and not _number_follows(padded, 0)
+    return padded[0].means(Cue.LEFT_INITIAL) and not _number_follows(padded, 0)
 
 
 def may_be_decimals(tokens: Sequence[Token]) -> bool:
@@ -84,26 +98,36 @@ def may_be_decimals(tokens: Sequence[Token]) -> bool:
 
 
 def _step(signs: Sequence[Token], tokens: Sequence[Token], at: int) -> Step:
-    number, end = tokens[at], at + 1
-    value, is_fraction = number.value, number.kind == "fraction"
-    part = end + (tokens[end].kind == "-")
-    if number.kind == "whole" and tokens[part].kind == "fraction":
-        value, is_fraction, end = value + tokens[part].value, True, part + 1
-    unit = _unit(tokens[end], tokens[end + 1]) or ("inch" if is_fraction else "")
-    end += bool(_unit(tokens[end], tokens[end + 1]))
+    """Read the number at a place, with the signs before it and the unit and word after it."""
+    number = tokens[at]
+    value, end, has_a_fraction = _mixed_number(tokens, at)
+    if unit := _unit(tokens[end], tokens[end + 1]):
+        end += 1
+    elif has_a_fraction:
+        unit = "inch"
     kinds, follower = [sign.kind for sign in signs], tokens[end]
-    label = next((kind for kind in ("pitch", "long") if kind in kinds), "")
-    if not label and follower.kind in ("pitch", "long") and not _number_follows(tokens, end):
+    label = next((kind for kind in _LABELS if kind in kinds), "")
+    if not label and follower.kind in _LABELS and not _number_follows(tokens, end):
         label, end = follower.kind, end + 1
-    elif not label and follower.means("dimension") and unit:
+    elif not label and follower.means(Cue.DIMENSION) and unit:
         label = "dimension"
-    sign = kinds[0] if kinds and kinds[0] not in ("pitch", "long") else ""
+    sign = kinds[0] if kinds and kinds[0] not in _LABELS else ""
     is_spaced_off = bool(signs) and not signs[0].is_glued and number.is_glued
     return Step(sign, number, value, unit, label, end, is_spaced_off)
 
 
+def _mixed_number(tokens: Sequence[Token], at: int) -> tuple[float, int, bool]:
+    """The value of 2, 1/2 or 1-1/2 at a place, where it ends, and whether it has a fraction."""
+    number = tokens[at]
+    next_number = at + 2 if tokens[at + 1].kind == "-" else at + 1
+    if number.kind == "whole" and tokens[next_number].kind == "fraction":
+        return number.value + tokens[next_number].value, next_number + 1, True
+    return number.value, at + 1, number.kind == "fraction"
+
+
 def _number_follows(tokens: Sequence[Token], at: int) -> bool:
-    return tokens[at + 1 + (tokens[at + 1].kind == "=")].is_number
+    following = tokens[at + 2] if tokens[at + 1].kind == "=" else tokens[at + 1]
+    return following.is_number
 
 
 def _unit(token: Token, following: Token) -> str:
@@ -121,4 +145,4 @@ def _unit(token: Token, following: Token) -> str:
 
 def is_unit(token: Token, following: Token) -> bool:
     """G in "12 G1/4" is no gram, nor is M in "4 M8" a metre."""
-    return token.means("unit") and (token.kind == "unit" or not following.is_number)
+    return token.means(Cue.UNIT) and (token.kind == "unit" or not following.is_number)

@@ -2,59 +2,54 @@
 
 from ...core.families.tapping import numbered
 from ...core.numbers import INCH
+from ..cases import Case, Kind
 from ..clues import Clues
+from ..cues import Cue
 from .inches import length_of
-from .notation import Callout, Evidence, Match
+from .notation import Match
 from .registry import callout
+from .result import Callout, Evidence, Written
 from .tail import read_tail
 
-NUMBER_NOTE = "Read as type AB or B; type A has a coarser pitch."
 _ROUNDING = 0.06  # mm: the standard's pitches are inch pitches to one place
 
 
-def _is_for_sheet_metal(cues: frozenset[str]) -> bool:
-    return "tapping" in cues and "self_cutting" not in cues
+def _is_for_sheet_metal(cues: frozenset[Cue]) -> bool:
+    return Cue.TAPPING in cues and Cue.SELF_CUTTING not in cues
 
 
 @callout("name=ST -? d=NUMBER")
 def lettered(match: Match, clues: Clues) -> Callout | None:
-    """ST4.2x16. ST37 is a steel, and AL/ST 4.8x10 a rivet."""
-    name, d = match.first, match.token("d")
-    is_a_screw = clues.has("screw", "tapping", "self_cutting")
-    is_by_itself = name.text == "ST" and d.is_glued and d.kind != "whole"
-    if not (is_a_screw or is_by_itself) or name.in_code or match.before().kind == "/":
-        return None
-    found = _with_length(Callout.of(f"ST{d.text}"), match)
-    return found if found.thread and (d.is_glued or d.kind != "whole") else None
+    """ST4.2x16"""
+    found = Callout.of(Written.ST, f"ST{match.token('d').text}")
+    return found._replace(length=_length_after(match)) if found.thread else None
 
 
 @callout("d=decimal|strength mm?", suits=_is_for_sheet_metal)
 def by_diameter(match: Match, clues: Clues) -> Callout | None:
     """DIN 7981 4.2x16"""
-    if match.before().kind in ("x", "M", "long", "=") or match.first.in_code:
-        return None
-    found = _with_length(Callout.of(f"ST{match.first.text}"), match)
-    is_sized = found.thread and found.length
-    return found._replace(reason="a tapping screw's diameter and length") if is_sized else None
+    found = Callout.of(Written.TAPPING_DIAMETER, f"ST{match.first.text}")
+    length = _length_after(match) if found.thread else None
+    return found._replace(length=length, is_bare=True) if length else None
 
 
 @callout("# number=whole [ - tpi=whole !fraction ]", suits=_is_for_sheet_metal)
 def by_number(match: Match, clues: Clues) -> Callout | None:
     """#8 x 1/2 tapping screw, #12-14 TEK. With another pitch it is another thread."""
-    size, tpi = numbered(match.token("number").value), match.token("tpi").value
-    found = Callout.of(size, evidence=Evidence.BARE) if size else None
-    is_a_drive = match.after().means("drive") or match.before().means("drive")  # #2 Phillips
-    if not (found and found.thread) or (is_a_drive and not tpi):
+    if not (size := numbered(match.token("number").value)):
         return None
-    if tpi and abs(INCH / tpi - found.thread.pitch) > _ROUNDING:
+    found, tpi = Callout.of(Written.TAPPING_NUMBER, size), match.token("tpi").value
+    if not found.thread or (tpi and abs(INCH / tpi - found.thread.pitch) > _ROUNDING):
         return None
-    length = length_of(found.thread, read_tail(match.rest).steps)
-    note = "" if tpi else NUMBER_NOTE
-    return found._replace(note=note, length=length, reason="a tapping screw's number")
-
-
-def _with_length(found: Callout, match: Match) -> Callout:
-    steps = read_tail(match.rest).steps
-    return (
-        found._replace(length=steps[0].millimetres()) if steps and steps[0].sign == "x" else found
+    return found._replace(
+        evidence=Evidence.BARE,
+        is_bare=True,
+        has_pitch=bool(tpi),
+        length=length_of(found.thread, read_tail(match.rest).steps),
+        remarks=() if tpi else (Case(Kind.TYPE_AB),),
     )
+
+
+def _length_after(match: Match) -> float | None:
+    steps = read_tail(match.rest).steps
+    return steps[0].millimetres() if steps and steps[0].sign == "x" else None

@@ -56,6 +56,8 @@ class Report:
     sheets: list[SheetReport]
     warnings: list[str]
     kept: Path | None = None  #: the copy of an earlier file of that name, which may hold work
+    #: For the note of each review, what holds for all reviews of its kind.
+    gists: dict[str, str] = field(default_factory=dict)
 
     @property
     def filled(self) -> int:

@@ -15,6 +15,7 @@ from .. import files
 from ..core.errors import ThreadError
 from ..core.numbers import read_unit
 from ..files import FileError
+from ..lists.fields import names_in
 from . import text_hints
 from .earlier_result import lost_cell
 from .formats import open_document
@@ -26,7 +27,7 @@ from .formats.values import NotWrittenError
 from .plan.choice import Filling, filling_of
 from .plan.edits import Options
 from .record.record import LaterFormatError
-from .report import Report, SheetReport
+from .report import Report
 
 if TYPE_CHECKING:
     from .answers import Answers
@@ -66,7 +67,7 @@ def fill(
     use, and `ThreadError` for an unknown field or unit; then nothing has been written.
     """
     source = Path(path)
-    names = [name.strip() for group in _listed(fields) for name in group.split(",") if name.strip()]
+    names = names_in(_listed(fields))
     options = Options(_listed(column), names, unit and read_unit(unit))
     if not any(field.is_figure for field in options.wanted()):
         raise ThreadError("Name at least one quantity among the fields, such as d2.")
@@ -79,7 +80,7 @@ def fill(
         plan = partial(filling_of, names=_listed(sheet), options=options, answers=book)
         is_in_place = files.exists(target) and target.samefile(source)
         with files.replacing(target, mode, keep_work=not is_in_place) as draft:
-            sheets, warnings = _write(source, plan, text, progress, draft.file)
+            _, sheets, warnings, gists = _write(source, plan, text, progress, draft.file)
             # Filled in place, a result may be the only copy of what somebody has added to it.
             if not names_text(target.suffix) and (not is_in_place or files.is_sealed(target)):
                 files.seal(draft.file)
@@ -93,7 +94,7 @@ def fill(
             f"The result is a new .xlsx of the {source.suffix.lower()} file's values, without its "
             "formulas, formats and pictures. To keep those, save the list as .xlsx and fill that.",
         )
-    return Report(target, sheets, warnings + (book.save() if book else []), draft.kept)
+    return Report(target, sheets, warnings + (book.save() if book else []), draft.kept, gists)
 
 
 def _answers(given: "StrPath | Answers", *lists: Path) -> "Answers":
@@ -111,15 +112,15 @@ def _write(
     text: TextOptions,
     progress: Progress,
     file: BinaryIO,
-) -> tuple[list[SheetReport], list[str]]:
+) -> Filling:
     """The input is closed afterwards, since Windows cannot replace a file that is open."""
     with ExitStack() as stack:
         with _reading(source):
             document = open_document(source, source.suffix, text, progress, stack)
-            edits, reports, warnings = plan(document.sheets)
+            filling = plan(document.sheets)
         with _reading(source, system_errors=False):
-            warnings += document.write(edits, file)
-    return reports, warnings
+            filling.warnings.extend(document.write(filling.edits, file))
+    return filling
 
 
 def _refuse_to_lose_answers(target: Path, draft: BinaryIO, text: TextOptions) -> None:

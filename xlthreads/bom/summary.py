@@ -3,11 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from ..callouts import sentences
 from ..lists import headers
 from ..lists.grid import letters
 from ..lists.headers import NAMES_THE_PART, Role
+from ..lists.reading import ReadList
 from .plan.edits import FilledList, Plan
-from .plan.survey import ReadList, Survey
+from .plan.survey import Survey
 from .report import ListReport, Review, SheetReport
 
 _CONTRADICTED = "The text names another thread than the one in {}; the note says which."
@@ -23,6 +25,7 @@ _OUT_OF_REACH = "The row of {} is not filled, since it is not under our headers;
 
 
 def report(name: str, sheet: Survey, plan: Plan) -> SheetReport:
+    """The counts and reviews of a sheet. A parts list without threads is counted too."""
     lists = [
         plan.lists.get(one) or FilledList(one)
         for one in sheet.lists
@@ -31,7 +34,15 @@ def report(name: str, sheet: Survey, plan: Plan) -> SheetReport:
     return SheetReport.of(name, list(map(_list_report, lists)))
 
 
+def gists(plan: Plan) -> dict[str, str]:
+    """For the note of each review, what holds for all reviews of its kind."""
+    outcomes = {outcome for one in plan.lists.values() for outcome in one.outcomes}
+    reviews = (one.finding for one in outcomes if one and one.finding.status == "review")
+    return {finding.note: sentences.gist(finding.kind) for finding in reviews if finding.kind}
+
+
 def warnings(sheet: Survey, plan: Plan) -> Iterator[str]:
+    """Each thing on a sheet that the user should know of, as a sentence."""
     yield from plan.warnings
     for one in plan.lists:
         if one.roles.left_by_a_fill:
@@ -60,6 +71,7 @@ def warnings(sheet: Survey, plan: Plan) -> Iterator[str]:
 
 
 def skipped_columns(one: ReadList) -> Iterator[str]:
+    """A warning for each column that holds callouts, and was not read."""
     for column in one.roles.skipped:
         yield (
             f"Column {letters(column)} ({one.parts.headers[column]}) holds callouts, "
@@ -71,7 +83,8 @@ def _odd_cells(filled: FilledList) -> Iterator[tuple[str, int, int]]:
     """The cells to warn of: the warning, the column and the row."""
     for number, verdict, outcome in filled.rows():
         if not outcome:
-            yield from [(_OUT_OF_REACH, verdict.column, number)] * bool(verdict.column)
+            if verdict.column:
+                yield _OUT_OF_REACH, verdict.column, number
             continue
         if outcome.is_contradicted or (verdict.is_contradicted and not outcome.answer):
             yield _CONTRADICTED, outcome.answer or verdict.column, number

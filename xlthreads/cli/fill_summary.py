@@ -1,6 +1,5 @@
 """What `fill` prints."""
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,8 +13,6 @@ _MANY_REVIEWS = 10  # more than anyone likes to settle row by row
 _MOST_KINDS = 20  # of review, to list for each sheet
 _MOST_ADDRESSES = 3  # for each kind
 _MOST_LISTS = 10  # for each sheet
-# What differs between reviews of one kind: sizes, quoted texts and lists of candidates.
-_PARTICULARS = re.compile(r"'.*'|\S*[0-9]\S*(?: UN\w*| or)?")
 
 
 def print_advice(reviews: int, answers: "Answers | None") -> None:
@@ -36,7 +33,7 @@ def print_report(source: Path, report: "Report") -> None:
             _print_list(sheet.name, one)
         if (more := len(lists) - _MOST_LISTS) > 0:
             say(f"  {sheet.name}: {more:,} more lists")
-        _print_reviews(sheet.reviews)
+        _print_reviews(sheet.reviews, report.gists)
     say(f"  {report.filled} filled, {report.review} for review, {report.no_thread} with no thread")
     for warning in report.warnings:
         warn(f"Warning: {warning}")
@@ -51,32 +48,20 @@ def _print_list(sheet: str, one: "ListReport") -> None:
         say(f"    Columns: {', '.join(f'{at} {name}' for at, name in one.written.items())}")
 
 
-def _print_reviews(reviews: list["Review"]) -> None:
+def _print_reviews(reviews: list["Review"], gists: dict[str, str]) -> None:
     """One line for each kind of review, the commonest first."""
-    kind_of = {
-        note: " ".join(_PARTICULARS.sub("", note).split()) for note in {r.note for r in reviews}
-    }
     kinds: dict[str, list[Review]] = {}
     for review in reviews:
-        kinds.setdefault(kind_of[review.note], []).append(review)
+        kinds.setdefault(gists[review.note], []).append(review)
     ordered = sorted(kinds.values(), key=len, reverse=True)
     for alike in ordered[:_MOST_KINDS]:
+        note = alike[0].note
+        if any(review.note != note for review in alike):  # one size's candidates would mislead
+            note = f"{gists[note]}; see each row's note."
         cells = ", ".join(review.address for review in alike[:_MOST_ADDRESSES])
-        if len(alike) == 1:
-            say(f"    Review {cells}: {alike[0].note}")
-        else:
-            etc = ", ..." * (len(alike) > _MOST_ADDRESSES)
-            say(f"    Review {len(alike):,} rows like {cells}{etc}: {_common_note(alike)}")
+        if len(alike) > _MOST_ADDRESSES:
+            cells += ", ..."
+        where = cells if len(alike) == 1 else f"{len(alike):,} rows like {cells}"
+        say(f"    Review {where}: {note}")
     if more := sum(map(len, ordered[_MOST_KINDS:])):
         say(f"    ... and {more:,} more; filter the note column for 'Review'.")
-
-
-def _common_note(alike: list["Review"]) -> str:
-    """What holds for all of them: one size's candidates would mislead about another's."""
-    if len({review.note for review in alike}) == 1:
-        return alike[0].note
-    doubt = alike[0].note.partition(";")[0].removesuffix(".")
-    return (
-        re.sub(r"\.\.\.(?: \.\.\.)+", "...", _PARTICULARS.sub("...", doubt))
-        + "; see each row's note."
-    )

@@ -87,7 +87,13 @@ def find(
     finding = find_thread(" ".join(words))
     if finding.thread:
         length = finding.length and f"{to_places(finding.length, None)} mm"
-        facts = {"Reason": finding.reason, "Length": length, "Class": finding.property_class}
+        word = finding.case and finding.case.word
+        facts = {
+            "Reason": finding.reason,
+            "Word": word,
+            "Length": length,
+            "Class": finding.property_class,
+        }
         say(finding.thread.designation)
         for name, fact in (facts | {"Note": finding.note}).items():
             if fact:

@@ -3,17 +3,15 @@
 import re
 from typing import NamedTuple
 
-from ..callouts import NO_CLUES, Clues, Reading, decide, may_name_a_thread, read
+from ..callouts import NO_CLUES, Case, Clues, Cue, Kind, Reading, decide, may_name_a_thread, read
 from ..core.errors import quoted
-from ..core.families import DATE_HELP
 from ..core.spelling import NUMBER, normalise
 from .columns import A_POWER, ColumnRoles
-from .grid import DATE, EMPTY_RESULT, UNCALCULATED
+from .grid import DATE, EMPTY_RESULT, UNCALCULATED, letters
 from .headers import ASIDES, Role
 
-CUT_SHORT = "cuts its texts short, so the last number may lack digits."
-
 _ERROR = re.compile(r"#(?:N/[AD]|NV|[^\W\d][\w/]*[!?]|[¡¿].*)|Err:[0-9]{3}")
+_LONGEST_ERROR = 20  # characters
 _NO_PITCH = re.compile(r"[-–—0 ./]*|n/?a|none|std|standard", re.IGNORECASE)
 _PITCH = re.compile(rf"(?:x|P ?=?)? ?({NUMBER}(?:E[-+]?[0-9]{{1,2}})?) ?(mm|P|TPI)?", re.IGNORECASE)
 _LAST_NUMBER = re.compile(r"[xXхХ*×]? ?[0-9][0-9.,/]{0,9}[+…]?$")  # a plus may mark the cut
@@ -29,7 +27,12 @@ class Cell(NamedTuple):
     reading: Reading = Reading()
     text: str = ""  #: kept only where the reading is not enough
     number: float | None = None  #: a pitch, a lead, the starts or the threads per inch
-    fault: str = ""  #: why it cannot be read
+    fault: Case | None = None  #: why it cannot be read
+
+    @property
+    def as_an_aside(self) -> Clues:
+        """In a code or a remark only the pitch and hand count, and not beside its own callout."""
+        return NO_CLUES if self.reading.passages else self.reading.clues.about_the_thread()
 
 
 def read_cell(text: str, column: int, roles: ColumnRoles) -> Cell | None:
@@ -37,25 +40,25 @@ def read_cell(text: str, column: int, roles: ColumnRoles) -> Cell | None:
     if text in ("", EMPTY_RESULT) or (column in roles.of_units and A_POWER.fullmatch(text)):
         return None
     role = roles.read[column]
-    if text[0] in "#E\ue000" and (fault := _fault(text)):
+    if text[0] in "#E\ue000" and (fault := _fault(text, letters(column))):
         bears_on_it = column in roles.headed and role not in _MAY_BE_ANYTHING
         return Cell(column, role, text=text, fault=fault) if bears_on_it else None
     if role in (Role.DESCRIPTION, Role.NAME):
+        if text.isdigit():
+            return None
         is_cut = len(text) == roles.cut_at.get(column)
-        return None if text.isdigit() else (_cut if is_cut else _description)(text, column, role)
+        return _cut(text, column, role) if is_cut else Cell(column, role, read(text))
     return _READERS.get(role, _aside)(text, column, role)
 
 
-def _fault(text: str) -> str:
+def _fault(text: str, column: str) -> Case | None:
     if text == DATE:
-        return f"holds a date. {DATE_HELP}"
+        return Case.of(Kind.DATE_CELL, column)
     if text == UNCALCULATED:
-        return "holds a formula with no saved value; open the file, save it and fill again."
-    return f"holds the error {text[:20]}." if _ERROR.fullmatch(text) else ""
-
-
-def _description(text: str, column: int, role: Role) -> Cell:
-    return Cell(column, role, read(text))
+        return Case.of(Kind.UNCALCULATED_CELL, column)
+    return (
+        Case.of(Kind.ERROR_CELL, column, text[:_LONGEST_ERROR]) if _ERROR.fullmatch(text) else None
+    )
 
 
 def _cut(text: str, column: int, role: Role) -> Cell:
@@ -63,7 +66,9 @@ def _cut(text: str, column: int, role: Role) -> Cell:
     whole, sure = read(text), read(_LAST_NUMBER.sub("", text))
     named = decide([whole]).thread
     if named and named != decide([sure]).thread:
-        return Cell(column, role, Reading(clues=sure.clues), fault=CUT_SHORT)
+        return Cell(
+            column, role, Reading(clues=sure.clues), fault=Case.of(Kind.CUT_CELL, letters(column))
+        )
     return Cell(column, role, sure if named else whole)
 
 
@@ -91,10 +96,10 @@ def _pitch(text: str, column: int, role: Role) -> Cell | None:
     reading = read(text)
     if decide([reading]).thread:  # the whole callout
         return Cell(column, Role.THREAD, reading, text)
-    is_a_series = reading.passages or reading.clues.has("fine_thread", "coarse_thread")
+    is_a_series = reading.passages or reading.clues.has(Cue.FINE_THREAD, Cue.COARSE_THREAD)
     if is_a_series and not any(map(str.isdigit, text)):
         return _series(text, column, role)
-    return Cell(column, role, fault=f"holds {quoted(text)}, which is no plain pitch.")
+    return Cell(column, role, fault=Case.of(Kind.NO_PLAIN_PITCH, letters(column), quoted(text)))
 
 
 def _series(text: str, column: int, role: Role) -> Cell:
@@ -109,12 +114,12 @@ def _number(text: str, column: int, role: Role) -> Cell | None:
 
 def _hand(text: str, column: int, role: Role) -> Cell | None:
     clues = read(text).clues
-    is_left = text.upper() == "L" or clues.has("left", "left_before_noun", "left_hand")
-    is_right = text.upper() == "R" or clues.has("right")
-    cues = {"left", "left_is_the_hand"} if is_left else {"right"}
-    return (
-        Cell(column, role, Reading(clues=Clues(frozenset(cues)))) if is_left != is_right else None
-    )
+    is_left = text.upper() == "L" or clues.has(Cue.LEFT, Cue.LEFT_BEFORE_NOUN, Cue.LEFT_HAND)
+    is_right = text.upper() == "R" or clues.has(Cue.RIGHT)
+    if is_left == is_right:
+        return None
+    hand = Clues.of(Cue.LEFT, Cue.LEFT_IS_THE_HAND) if is_left else Clues.of(Cue.RIGHT)
+    return Cell(column, role, Reading(clues=hand))
 
 
 _READERS = {

@@ -9,11 +9,12 @@ from typing import NamedTuple
 from ..callouts import find_thread, may_name_a_thread
 from ..core.strength import property_classes
 from . import fields, headers
-from .headers import NAMES_THE_PART, Role
+from .headers import NAMES_THE_PART, Role, Word
 from .layout import PartsList
 from .pages import cell
 
 _SAMPLE = 500  # rows, from all over a list
+_MOST = 0.5  # of a column's texts
 _NARROWEST_CUT = 20  # characters; codes of one length are shorter
 _NO_COINCIDENCE = 5  # texts of that sample, each about another kind of part
 _A_HEAP = 20  # likewise, for each one that is a character longer
@@ -25,6 +26,8 @@ _ITEM_NUMBER = re.compile("[0-9][0-9.,]*")
 
 
 class ColumnRoles(NamedTuple):
+    """How the columns of one list are read."""
+
     read: dict[int, Role]
     headed: Collection[int]  #: those whose header gave the role
     of_sizes: Collection[int]  #: descriptions that are headed as sizes
@@ -34,30 +37,34 @@ class ColumnRoles(NamedTuple):
     left_by_a_fill: Collection[int]  #: they look like ours, but have no record
     cut_at: dict[int, int]  #: for a column whose texts an export cuts short, their greatest length
 
+    def may_name_the_thread(self, column: int) -> bool:
+        """False for a column that only adds clues, since the user has named others."""
+        return not self.sources or column in self.sources
+
 
 def column_roles(parts: PartsList, sources: Collection[int] = ()) -> ColumnRoles:
+    """The role of each column: by its header, as far as its cells bear that out, or by its cells.
+
+    `sources` are the columns that the user has named as those with the threads.
+    """
     texts = _samples(parts)
     said = {column: headers.roles(text) for column, text in parts.headers.items()}
-    roles = {column: found[0] for column, found in said.items() if found}
+    roles = {column: possible[0] for column, possible in said.items() if possible}
     indented = _indented(parts, roles)
     roles |= dict.fromkeys(indented, Role.DESCRIPTION)
-    meant = {*sources, *indented, *(c for c in said if set(said[c]) - {Role.IGNORED})}
-    of_units = {c for c in parts.columns if c not in meant and _are_units(texts[c], not roles)}
-    texts |= {c: set(filterfalse(A_POWER.fullmatch, texts[c])) for c in of_units}
-    # CAD systems put a part's name under "Part number".
-    names = [c for c, role in roles.items() if role is Role.CODE and _are_names(texts[c])]
-    roles |= dict.fromkeys(names, Role.NAME)
-    of_sizes = {c for c, text in parts.headers.items() if "size" in headers.kinds(text)}
-    described = [c for c, role in roles.items() if role is Role.DESCRIPTION and c not in of_sizes]
-    roles |= {c: Role.CODE for c in described if _are_item_numbers(texts[c])}
-    has_source = any(_share_of_callouts(texts[c]) for c in roles if roles[c] in NAMES_THE_PART)
-    shares = {c: _share_of_callouts(texts[c]) for c in roles if roles[c] is Role.IGNORED}
-    for column, share in shares.items():
-        # "Thread x length" and "Stock item" have a word to skip and a word to read.
-        other = next((role for role in said[column] if role in NAMES_THE_PART), None)
-        if share and other and (not has_source or (other is Role.THREAD and share >= 1 / 2)):
-            roles[column] = other
+
+    is_to_be_read = {*sources, *indented, *(c for c in said if set(said[c]) - {Role.IGNORED})}
+    others = (column for column in parts.columns if column not in is_to_be_read)
+    of_units = {column for column in others if _are_units(texts[column], stand_alone=not roles)}
+    for column in of_units:
+        texts[column] = set(filterfalse(A_POWER.fullmatch, texts[column]))
+
+    of_sizes = {c for c, text in parts.headers.items() if Word.SIZE in headers.kinds(text)}
+    roles = {c: _borne_out(role, texts[c], c in of_sizes) for c, role in roles.items()}
+    ignored_with_callouts = _ignored_with_callouts(roles, texts)
+    roles |= _read_after_all(ignored_with_callouts, said, roles, texts)
     roles |= {c: Role.DESCRIPTION for c in sources if roles.get(c) is not Role.THREAD}
+
     is_described = Role.DESCRIPTION in roles.values()
     every = {c: roles.get(c) or _by_its_cells(texts[c], is_described) for c in parts.columns}
     return ColumnRoles(
@@ -66,16 +73,50 @@ def column_roles(parts: PartsList, sources: Collection[int] = ()) -> ColumnRoles
         of_sizes=of_sizes,
         of_units=of_units,
         sources=sources,
-        skipped=[c for c, share in shares.items() if share and roles[c] is Role.IGNORED],
+        skipped=[column for column in ignored_with_callouts if roles[column] is Role.IGNORED],
         left_by_a_fill=_left_by_a_fill(parts, roles),
-        cut_at={c: width for c in every if (width := _cut_width(texts[c]))},
+        cut_at={column: width for column in every if (width := _cut_width(texts[column]))},
     )
+
+
+def _borne_out(role: Role, texts: set[str], is_of_sizes: bool) -> Role:
+    """The role that a header gives, unless the cells show another."""
+    if role is Role.CODE and _are_names(texts):  # CAD systems put the name under "Part number"
+        return Role.NAME
+    if role is Role.DESCRIPTION and not is_of_sizes and _are_item_numbers(texts):
+        return Role.CODE
+    return role
+
+
+def _ignored_with_callouts(roles: dict[int, Role], texts: dict[int, set[str]]) -> dict[int, float]:
+    """The columns to skip by their header, each with the share of its texts that are callouts."""
+    ignored = (column for column, role in roles.items() if role is Role.IGNORED)
+    return {column: share for column in ignored if (share := _share_of_callouts(texts[column]))}
+
+
+def _read_after_all(
+    shares: dict[int, float],
+    said: dict[int, list[Role]],
+    roles: dict[int, Role],
+    texts: dict[int, set[str]],
+) -> dict[int, Role]:
+    """A header such as "Thread x length" or "Stock item" has a word to skip, and one to read."""
+    if not shares:
+        return {}
+    has_a_source = any(_share_of_callouts(texts[c]) for c in roles if roles[c] in NAMES_THE_PART)
+    found = {}
+    for column, share in shares.items():
+        second = next((role for role in said[column] if role in NAMES_THE_PART), None)
+        is_a_thread_column = second is Role.THREAD and share >= _MOST
+        if second and (is_a_thread_column or not has_a_source):
+            found[column] = second
+    return found
 
 
 def _by_its_cells(texts: set[str], is_described: bool) -> Role:
     """A column whose header we do not know needs a reason to count as a description."""
     codes = [text for text in texts if _HAS_DIGIT.search(text) and " " not in text]
-    if _share_of_callouts(texts) >= 1 / 2:
+    if _share_of_callouts(texts) >= _MOST:
         return Role.DESCRIPTION
     if 2 * len(codes) > len(texts) and not _are_names(texts):
         return Role.UNKNOWN_CODE
@@ -129,20 +170,14 @@ def _samples(parts: PartsList) -> dict[int, set[str]]:
 
 def _indented(parts: PartsList, roles: dict[int, Role]) -> list[int]:
     """Columns that take turns to hold the name: "Level 1" to "Level 3", or under one header."""
-    levels = [c for c, text in parts.headers.items() if "level" in headers.kinds(text)]
-    runs = [levels] + [
-        [first, *takewhile(lambda c: c not in parts.headers, range(first + 1, parts.columns.stop))]
-        for first, role in roles.items()
-        if role is Role.DESCRIPTION
-    ]
-    sample = parts.sample()
-    return [
-        column
-        for run in runs
-        if len(run) > 1
-        and (run is levels or all(sum(bool(cell(r, c)) for c in run) < 2 for r in sample))
-        for column in run
-    ]
+    levels = [c for c, text in parts.headers.items() if Word.LEVEL in headers.kinds(text)]
+    found = levels if len(levels) > 1 else []
+    for first in (column for column, role in roles.items() if role is Role.DESCRIPTION):
+        later = range(first + 1, parts.columns.stop)
+        run = [first, *takewhile(lambda column: column not in parts.headers, later)]
+        if len(run) > 1 and all(sum(bool(cell(row, c)) for c in run) < 2 for row in parts.sample()):
+            found += run
+    return found
 
 
 def _left_by_a_fill(parts: PartsList, roles: dict[int, Role]) -> list[int]:
@@ -151,4 +186,5 @@ def _left_by_a_fill(parts: PartsList, roles: dict[int, Role]) -> list[int]:
     if not any(field.is_figure for field in ours.values()) or len(ours) < 2:
         return []
     is_renamed = fields.DESIGNATION not in ours.values() and roles.get(min(ours) - 1) is Role.THREAD
-    return list(range(min(ours) - is_renamed, max(ours) + 1))
+    first = min(ours) - 1 if is_renamed else min(ours)
+    return list(range(first, max(ours) + 1))

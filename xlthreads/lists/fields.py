@@ -1,16 +1,15 @@
 """The columns that `fill` writes. Their headers never change."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cache
 from itertools import count
 from typing import NamedTuple
 
-from ..callouts import Finding
+from ..callouts import Case, Finding, Kind, sentences
 from ..core import catalogue
 from ..core.model import Thread
 from ..core.numbers import INCH, UNITS, half_up
-from . import notes
 from .grid import Content
 
 DEFAULT_QUANTITIES = ("pitch", "d2", "d1", "d3")
@@ -29,6 +28,7 @@ class Field(NamedTuple):
 
     @classmethod
     def of(cls, name: str, unit: str) -> "Field":
+        """The field that a user names, in "mm" or "in". An unknown name is a `ThreadError`."""
         key = catalogue.key_of(name)
         if key in OF_THE_PART:
             return cls(key, unit if key == "length" else "mm")
@@ -37,10 +37,12 @@ class Field(NamedTuple):
 
     @property
     def quantity(self) -> catalogue.Quantity | None:
+        """The catalogue's entry, if the field is a figure of the thread."""
         return catalogue.BY_NAME.get(self.name.lower())
 
     @property
     def is_figure(self) -> bool:
+        """Whether it is one that the user chooses, and not one of the three that every list has."""
         return self not in (DESIGNATION, NOTE, RECORD)
 
     @property
@@ -65,6 +67,7 @@ class Field(NamedTuple):
 
     @property
     def places(self) -> int | None:
+        """The decimals to show, or None for as many as there are."""
         return self.quantity.places_in(self.unit) if self.quantity else None
 
     def value(self, thread: Thread) -> Content:
@@ -83,21 +86,11 @@ class Field(NamedTuple):
 
 
 DESIGNATION, NOTE, RECORD = Field("designation"), Field("note"), Field("record")
-
-
-class Contents(NamedTuple):
-    """The designation and the figures of one row."""
-
-    values: dict[Field, Content]
-    remark: str = ""  #: for the note
-
-    def of(self, field: Field) -> Content:
-        """What one field's cell gets."""
-        return self.values.get(field)
+Contents = dict[Field, Content]
 
 
 def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) -> Contents:
-    """What some fields hold for a row that states these property classes.
+    """The designation, figures and note for a row that states these property classes.
 
     A load or a torque is that of one class. It is left out where the row states another.
     """
@@ -107,13 +100,16 @@ def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) 
         for field, value in values.items()
         if value is not None and field.property_class and set(classes) - {field.property_class}
     ]
-    if not left_out:
-        return Contents(values)
-    stated = " and ".join(f"grade {name}" if name.isdigit() else name for name in classes)
-    return Contents(values | dict.fromkeys(left_out), notes.OTHER_CLASS.format(stated))
+    if left_out:
+        stated = " and ".join(f"grade {name}" if name.isdigit() else name for name in classes)
+        finding = finding.remarking(Case.of(Kind.OTHER_CLASS, stated))
+    note = sentences.REVIEW + finding.note if finding.status == "review" else finding.note
+    return values | dict.fromkeys(left_out) | {NOTE: note or None}
 
 
 class Header(NamedTuple):
+    """The header of one of our columns. A number above 1 keeps it apart from a user's."""
+
     field: Field
     number: int = 1
 
@@ -123,8 +119,13 @@ class Header(NamedTuple):
     @property
     def key(self) -> str:
         """Its short name in the record."""
-        unit, number = " in" * (self.field.unit == "in"), f" #{self.number}" * (self.number > 1)
-        return self.field.name + unit + number
+        name = f"{self.field.name} in" if self.field.unit == "in" else self.field.name
+        return f"{name} #{self.number}" if self.number > 1 else name
+
+
+def names_in(groups: Iterable[str]) -> list[str]:
+    """The names of fields in some texts such as "d2, tap_drill"."""
+    return [name.strip() for group in groups for name in group.split(",") if name.strip()]
 
 
 def block(names: Sequence[str], unit: str) -> list[Field]:
@@ -151,6 +152,7 @@ def headed(text: str) -> Header | None:
 
 
 def with_key(key: str) -> Header | None:
+    """The header that has this short name in a record, or None if it is none that we know."""
     return _numbered(key, _by_key())
 
 

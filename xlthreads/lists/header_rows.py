@@ -5,20 +5,27 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, filterfalse, islice, pairwise
 from typing import NamedTuple
 
-from ..callouts import NO_REASON, UNREAD, find_thread, may_name_a_thread
+from ..callouts import Kind, find_thread, may_name_a_thread
 from . import headers
 from .grid import BELOW_ALL, DATE, Area
+from .headers import Word
 from .pages import Row, Rows, cell
 
 _HEAD_ROWS = 60  # a list's first header is among this many rows with content
 _NEXT_ROWS = 3  # those that show what a row stands over
 _MOST_PARTS_ABOVE = 2  # rows that name a thread, above a header that is not sure
 _PLAINLY_A_HEADER = 4  # cells of header words, which no group or remark has
+# The points of a row that may be a header. Each header word earns one.
+_MOST_FOR_NUMBERS = 1.5  # off, at one each: two header words outweigh any columns headed by years
+_FOR_ONLY_HEADER_WORDS = 0.25  # so that "Part" goes before the title "Parts of the jig"
+_FOR_STANDING_OVER_NUMBERS = 0.5  # in a language that we do not know, nothing else marks a header
 _NUMBER = re.compile(rf"[-+$€£]? ?[0-9][0-9.,' ]*(?:[Ee][-+]?[0-9]+)?[%€]?|{DATE}")
 _HAS_DIGIT = re.compile("[0-9]")
 
 
 class HeaderRow(NamedTuple):
+    """The header of one list."""
+
     rows: range  #: one or two
     texts: dict[int, str]
     is_sure: bool  #: its words alone show it, wherever it stands
@@ -27,9 +34,7 @@ class HeaderRow(NamedTuple):
 def names_a_thread(row: Row) -> bool:
     """A header such as "Thread 2" or "Area M2" gets a review too, but that does not count."""
     findings = map(find_thread, filter(may_name_a_thread, row))
-    return any(
-        one.status != "none" and not one.note.startswith((UNREAD, NO_REASON)) for one in findings
-    )
+    return any(one.kind not in (None, Kind.UNREAD, Kind.NO_REASON) for one in findings)
 
 
 def find_header_rows(
@@ -84,18 +89,22 @@ def _likeliest(rows: Rows) -> int | None:
 
 
 def _score(row: Row, below: list[Row]) -> float:
-    """A point for each header word. A number costs one, and a full row above numbers earns half."""
+    """How much a row looks like the header of those below it. A title has none or fewer points."""
     texts = list(filter(None, row))
     numbers = sum(map(_is_number, texts))
-    score = sum(bool(headers.kinds(text)) for text in texts) - min(numbers, 1.5)
-    score += 0.25 * all(map(headers.is_all_header_words, texts))  # "Part" before "Parts of the jig"
+    score: float = sum(bool(headers.kinds(text)) for text in texts) - min(
+        numbers, _MOST_FOR_NUMBERS
+    )
+    if all(map(headers.is_all_header_words, texts)):
+        score += _FOR_ONLY_HEADER_WORDS
     widths = sorted(sum(map(bool, row)) for row in below[:_NEXT_ROWS])
     usual_width = widths[(len(widths) - 1) // 2] if widths else 1
     if len(texts) == 1 and usual_width > 1:
         return score - 1  # a title
-    # In a language that we do not know, that is all that marks a header.
     has_numbers_below = any(map(_is_number, chain.from_iterable(below[:_NEXT_ROWS])))
-    return score + 0.5 * (not numbers and has_numbers_below and len(texts) >= usual_width)
+    if has_numbers_below and not numbers and len(texts) >= usual_width:
+        score += _FOR_STANDING_OVER_NUMBERS
+    return score
 
 
 def _sure_rows(rows: Rows) -> Iterator[int]:
@@ -127,7 +136,7 @@ def _is_sure(row: Row, known: dict[int, str], below: Row) -> bool:
 
 def _is_a_subtotal(cells: dict[int, str]) -> bool:
     """Such as the two cells Hardware and Total."""
-    return len(cells) <= 2 and any("sum" in headers.kinds(text) for text in cells.values())
+    return len(cells) <= 2 and any(Word.SUM in headers.kinds(text) for text in cells.values())
 
 
 def _after_gaps(rows: Rows, first: int) -> Iterator[int]:
@@ -140,20 +149,22 @@ def _after_gaps(rows: Rows, first: int) -> Iterator[int]:
         if any(map(_is_number, row)) or not (following := _next_row(rows, number)):
             continue
         own, below = _cells(row), _cells(following)
-        known = [text for text in own.values() if headers.is_all_header_words(text)]
-        if len(own) == 1:
-            is_header = number > before + 1 and _names_descriptions(known)
-        else:
-            is_over_numbers = any(_is_number(below.get(column, "")) for column in own)
-            is_header = _names_descriptions(known) or (
-                is_over_numbers and bool(known or is_foreign)
-            )
+        is_header = _has_header_words(own, below, is_foreign) and (
+            len(own) > 1 or number > before + 1
+        )
         if is_header and below.keys() <= own.keys() and not _is_a_subtotal(own) and _is_words(row):
             yield number
 
 
+def _has_header_words(own: dict[int, str], below: dict[int, str], is_foreign: bool) -> bool:
+    """It names the descriptions; or it stands over numbers, and has any word that we can know."""
+    known = [text for text in own.values() if headers.is_all_header_words(text)]
+    is_over_numbers = len(own) > 1 and any(_is_number(below.get(column, "")) for column in own)
+    return _names_descriptions(known) or (is_over_numbers and bool(known or is_foreign))
+
+
 def _names_descriptions(texts: list[str]) -> bool:
-    return any("description" in headers.kinds(text) for text in texts)
+    return any(Word.DESCRIPTION in headers.kinds(text) for text in texts)
 
 
 def _with_second_row(
@@ -167,15 +178,19 @@ def _with_second_row(
             groups = [area for area in merges.get(top, ()) if area.left in upper]
             is_words = _is_words(other) and not _is_a_subtotal(_cells(other))
             if is_words and _belong_together(upper, lower, groups, top == number):
-                upper |= {c: upper[m.left] for m in groups for c in m.columns if c in lower}
-                texts = {
-                    column: " ".join(" ".join(dict.fromkeys(both)).split())
-                    for column in sorted({*upper, *lower})
-                    for both in [(upper.get(column, ""), lower.get(column, ""))]
-                }
-                return HeaderRow(range(top, top + 2), texts, is_sure)
+                return HeaderRow(range(top, top + 2), _joined(upper, lower, groups), is_sure)
     texts = {column: " ".join(text.split()) for column, text in _cells(rows.get(number)).items()}
     return HeaderRow(range(number, number + 1), texts, is_sure)
+
+
+def _joined(upper: dict[int, str], lower: dict[int, str], groups: list[Area]) -> dict[int, str]:
+    """Each column's two texts as one. A merged cell stands over all its columns."""
+    spread = {c: upper[group.left] for group in groups for c in group.columns if c in lower}
+    texts = {}
+    for column in sorted({*upper, *lower}):
+        both = spread.get(column, upper.get(column, "")), lower.get(column, "")
+        texts[column] = " ".join(" ".join(dict.fromkeys(both)).split())
+    return texts
 
 
 def _belong_together(

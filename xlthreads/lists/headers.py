@@ -1,7 +1,7 @@
 """What the words of a header say about its column."""
 
 import re
-from enum import IntEnum, auto
+from enum import IntEnum, StrEnum, auto
 from functools import cache, lru_cache
 
 from ..callouts.vocabulary import Vocabulary
@@ -9,6 +9,28 @@ from . import fields
 
 LONGEST = 50  #: characters: a longer text is no header
 _SYMBOL_OF_THE_PITCH = re.compile(r"[PР](?:[ ,/]*(?:in )?[(\[]?(?:mm|мм)[)\]]?)?")
+
+
+class Word(StrEnum):
+    """The kinds of word in a header. headers.toml lists the words of each."""
+
+    THREAD = auto()
+    PITCH = auto()
+    TPI = auto()
+    SERIES = auto()
+    HAND = auto()
+    LEAD = auto()
+    STARTS = auto()
+    FIT = auto()
+    DESCRIPTION = auto()
+    NAME = auto()
+    SIZE = auto()
+    CODE = auto()
+    REMARKS = auto()
+    IGNORED = auto()
+    SUM = auto()
+    LEVEL = auto()
+    OTHER = auto()
 
 
 class Role(IntEnum):
@@ -38,32 +60,33 @@ NAMES_THE_PART = (Role.THREAD, Role.DESCRIPTION)
 # The first kind of word that a header has decides: "Thread length" is ignored, and
 # "Supplier description" is read.
 _ROLES = {
-    "description": Role.DESCRIPTION,
-    "fit": Role.FIT,
-    "ignored": Role.IGNORED,
-    "sum": Role.IGNORED,
-    "level": Role.IGNORED,
-    "tpi": Role.TPI,
-    "pitch": Role.PITCH,
-    "series": Role.SERIES,
-    "hand": Role.HAND,
-    "starts": Role.STARTS,
-    "lead": Role.LEAD,
-    "remarks": Role.REMARKS,
-    "thread": Role.THREAD,
-    "code": Role.CODE,
-    "size": Role.DESCRIPTION,
-    "name": Role.DESCRIPTION,
+    Word.DESCRIPTION: Role.DESCRIPTION,
+    Word.FIT: Role.FIT,
+    Word.IGNORED: Role.IGNORED,
+    Word.SUM: Role.IGNORED,
+    Word.LEVEL: Role.IGNORED,
+    Word.TPI: Role.TPI,
+    Word.PITCH: Role.PITCH,
+    Word.SERIES: Role.SERIES,
+    Word.HAND: Role.HAND,
+    Word.STARTS: Role.STARTS,
+    Word.LEAD: Role.LEAD,
+    Word.REMARKS: Role.REMARKS,
+    Word.THREAD: Role.THREAD,
+    Word.CODE: Role.CODE,
+    Word.SIZE: Role.DESCRIPTION,
+    Word.NAME: Role.DESCRIPTION,
 }
 
 
 @cache
-def vocabulary() -> Vocabulary:
-    return Vocabulary(__package__, "headers.toml")
+def vocabulary() -> Vocabulary[Word]:
+    """The words of headers.toml. A section that is no `Word` is an error."""
+    return Vocabulary(__package__, "headers.toml", Word)
 
 
 @lru_cache(maxsize=1 << 15)
-def kinds(text: str) -> frozenset[str]:
+def kinds(text: str) -> frozenset[Word]:
     """The kinds of header word in a cell."""
     words = text.replace("#", " number ") if len(text) < LONGEST else ""
     return frozenset(vocabulary().kinds(words))
@@ -77,19 +100,17 @@ def is_all_header_words(text: str) -> bool:
 def roles(header: str) -> list[Role]:
     """What a header says its column holds, the likeliest first."""
     found = kinds(header)
-    if {"description", "thread"} <= found:
+    if {Word.DESCRIPTION, Word.THREAD} <= found:
         return [Role.THREAD]
     if _SYMBOL_OF_THE_PITCH.fullmatch(header):
         return [Role.PITCH]
     ours = fields.headed(header.capitalize()) or fields.headed(header)
-    if (
-        ours
-        and ours.field not in (fields.DESIGNATION, fields.NOTE)
-        and ours.field.name not in _ROLES
-    ):
+    is_our_figure = ours and ours.field not in (fields.DESIGNATION, fields.NOTE)
+    if ours and is_our_figure and ours.field.name not in _ROLES:  # but a pitch bears on the thread
         return [Role.IGNORED]
     return [role for kind, role in _ROLES.items() if kind in found]
 
 
 def role(header: str) -> Role | None:
+    """The likeliest role of a column with this header, or None if we know none of its words."""
     return next(iter(roles(header)), None)

@@ -22,6 +22,8 @@ _T = TypeVar("_T")
 
 @dataclass(frozen=True, eq=False)
 class PartsList:
+    """Where one list lies on its sheet, and its rows."""
+
     header_row: int | None  #: of two, the lower
     headers: dict[int, str]
     columns: range
@@ -31,14 +33,17 @@ class PartsList:
 
     @cached_property
     def area(self) -> Area:
+        """From its header, or the row that can take ours, to its last part."""
         top = self.header_row or self.free_row or self.rows.top
         return Area(self.columns[0], top, self.columns[-1], max(self.rows.bottom, top))
 
     @property
     def span(self) -> range:
+        """The rows of its area."""
         return self.area.rows
 
     def sample(self) -> list[Row]:
+        """Its first rows, which show how it is laid out."""
         return list(islice(self.rows.values(), _SAMPLE))
 
 
@@ -132,7 +137,8 @@ def _table_list(table: Table, rows: Rows, tables: Sequence[Table]) -> PartsList:
             break
         right += 1
     columns = range(area.left, right + 1)
-    body = rows.between(area.top + table.has_header, area.bottom + 1 - table.has_totals)
+    first = area.top + 1 if table.has_header else area.top
+    body = rows.between(first, area.bottom if table.has_totals else area.bottom + 1)
     texts = {column: " ".join(cell(top, column).split()) for column in columns if cell(top, column)}
     header_row = area.top if table.has_header else None
     return PartsList(header_row, texts, columns, _within(body, columns), table)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from ..callouts import Finding, read
+from ..callouts import Cue, Finding, read
 from ..core import strength
 from ..core.spelling import normalise
 from .columns import ColumnRoles
@@ -41,7 +41,7 @@ def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding
 
 def _holds_classes(parts: PartsList, column: int) -> bool:
     """Whether a bare number in this column is a class: by its header, or by most of its cells."""
-    if read(parts.headers.get(column, "")).clues.has("grade"):
+    if read(parts.headers.get(column, "")).clues.has(Cue.GRADE):
         return True
     texts = [text for row in parts.sample() if (text := cell(row, column))]
     known = sum(normalise(text) in strength.property_classes() for text in texts)

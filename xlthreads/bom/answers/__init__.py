@@ -9,9 +9,9 @@ from ...callouts import Doubted
 from ...core.errors import ThreadError, quoted
 from ...files import FileError
 from ...lists.pages import Row, cell
-from ...lists.rows import Verdict
+from ...lists.reading import ReadList
+from ...lists.verdict import Verdict
 from ..plan.edits import FilledList
-from ..plan.survey import ReadList
 from .question import question_of
 from .settling import settled
 from .workbook import Asked, QuestionBook

@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 
-from ...callouts import read
+from ...callouts import Cue, read
 from ...core.errors import MissingPitchError, ThreadError
 from ...core.families import thread
 from ...core.spelling import INCHES, NUMBER, normalise
@@ -39,7 +39,9 @@ def question_of(texts: Sequence[str], sizes: Sequence[str]) -> str:
         text = pattern.sub(" ", text)
     # After a fitting's size, a second number is its other end.
     is_metric = len(sizes) == 1 and sizes[0].startswith("M")
-    if is_metric or (clues.has("screw", "self_cutting", "tapping") and not clues.has("pipe")):
+    if is_metric or (
+        clues.has(Cue.SCREW, Cue.SELF_CUTTING, Cue.TAPPING) and not clues.has(Cue.PIPE)
+    ):
         text = _LAST_DIMENSION.sub(lambda one: one[0] * _may_be_a_pitch(one, sizes) + " ", text)
     return " ".join(_WORD_OR_NUMBER.findall(text))
 

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ...callouts import NOTHING, Doubted, Finding, accepted
+from ...callouts import NOTHING, Case, Doubted, Finding, Kind, accepted
 from ...core.errors import ThreadError, either
 from ...core.families import thread
 from ...core.families.metric import coarse_pitch, standard_pitches
@@ -12,7 +12,6 @@ from ...core.families.tapping import numbered
 from ...core.identify import has_size
 from ...core.model import Thread
 from ...core.numbers import plain
-from ...lists import notes
 from ..plan.outcome import NO_THREAD
 
 #: For the drop-down. Any other family's or series' name will do too.
@@ -24,14 +23,14 @@ _CONSTANT_PITCH = re.compile(r"([0-9]{1,2})[ -]?UN", re.IGNORECASE)
 def settled(answer: str, doubted: Doubted) -> Finding:
     """It raises `ThreadError` for an answer that does not fit."""
     if answer.casefold() in NO_THREAD:
-        return replace(NOTHING, note=notes.ANSWERED.format("no thread"))
+        return NOTHING.remarking(Case.of(Kind.ANSWERED, "no thread"))
     is_a_series = answer.isalpha() or _CONSTANT_PITCH.fullmatch(answer)
     found = _in_series(answer, doubted.sizes) if is_a_series else thread(answer)
     if doubted.sizes and not any(has_size(found, size) for size in doubted.sizes):
         raise ThreadError(f"The text names the size {either(doubted.sizes)}.")
     found = replace(found, left_hand=found.left_hand or doubted.is_left)
-    note = notes.ANSWERED.format(answer if is_a_series else found)
-    return accepted(found, note, doubted.length, doubted.property_class)
+    remark = Case.of(Kind.ANSWERED, answer if is_a_series else found)
+    return accepted(found, None, [remark], doubted.length, doubted.property_class)
 
 
 def _in_series(series: str, sizes: tuple[str, ...]) -> Thread:

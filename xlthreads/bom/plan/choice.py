@@ -5,59 +5,63 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...files import FileError
 from ...lists.grid import letters
+from ...lists.reading import ReadList, worth_filling
 from .. import summary
 from ..formats.sheet import Edits, Sheet
 from ..record import gate
 from ..report import SheetReport
 from .edits import Options, Plan
 from .sources import NoSuchColumnError
-from .survey import ReadList, Survey, survey
+from .survey import Survey, survey
 
 if TYPE_CHECKING:
     from ..answers import Answers
 
 
 class Filling(NamedTuple):
+    """What to write into a file, and what to say of it."""
+
     edits: dict[Sheet, Edits]
     reports: list[SheetReport]
     warnings: list[str]
+    gists: dict[str, str]  #: as in `Report`
 
 
 def filling_of(
     sheets: Sequence[Sheet], names: list[str], options: Options, answers: "Answers | None"
 ) -> Filling:
-    """What to write into each sheet that has threads, and what to say of it."""
+    """Plan the sheets with these names, or else every visible one that has threads."""
     surveys = _surveyed(_named(sheets, names), options)
-    every = [one for found in surveys.values() for one in found.lists]
     if answers:
-        for one in every:
-            answers.apply(one)
-    with_threads = [one for one in every if one.has_threads or one.own]
-    # A note that mentions a thread, or a list of unreadable cells, is the last resort.
-    chosen = (
-        {one for one in with_threads if not _is_prose(one)}
-        or set(with_threads)
-        or {one for one in every if one.sources}
-    )
-    if not chosen:
-        skipped = next((text for one in every for text in summary.skipped_columns(one)), "")
-        advice = skipped[0].lower() + skipped[1:-1] if skipped else _NAME_IT
-        raise FileError(f"no thread was found in it; {advice}")
-    filling = Filling({}, [], [])
+        for found in surveys.values():
+            for one in found.lists:
+                answers.apply(one)
+    chosen = _chosen_lists(list(surveys.values()))
+    filling = Filling({}, [], [], {})
     for sheet, found in surveys.items():
-        texts = [text for one in found.lists for text in summary.skipped_columns(one)]
-        if not chosen.isdisjoint(found.lists):
-            chosen |= {one for one in found.lists if one.sources and not _is_prose(one)}
-            ours = [one for one in found.lists if one in chosen]
-            plan = Plan(sheet.name, found, ours, options)
+        warnings = [text for one in found.lists for text in summary.skipped_columns(one)]
+        if lists := [one for one in found.lists if one in chosen]:
+            plan = Plan(sheet.name, found, lists, options)
             filling.edits[sheet] = gate.checked(sheet.name, found.grid.rows, found.own, plan.edits)
             filling.reports.append(summary.report(sheet.name, found, plan))
-            texts += summary.warnings(found, plan)
+            filling.gists.update(summary.gists(plan))
+            warnings += summary.warnings(found, plan)
             if answers:
                 answers.count(plan.lists.values())
-        texts += [_left_out(one) for one in found.lists if one.sources and one not in chosen]
-        filling.warnings.extend(f"Sheet '{sheet.name}': {text}" for text in dict.fromkeys(texts))
+        warnings += [_left_out(one) for one in found.lists if one.sources and one not in chosen]
+        filling.warnings.extend(f"Sheet '{sheet.name}': {text}" for text in dict.fromkeys(warnings))
     return filling
+
+
+def _chosen_lists(surveys: list[Survey]) -> set[ReadList]:
+    """It raises `FileError`, with advice, if there are none."""
+    filled_before = {one for found in surveys for one in found.own_of}
+    if chosen := worth_filling([found.lists for found in surveys], filled_before):
+        return chosen
+    every = (one for found in surveys for one in found.lists)
+    skipped = next((text for one in every for text in summary.skipped_columns(one)), "")
+    advice = skipped[0].lower() + skipped[1:-1] if skipped else _NAME_IT
+    raise FileError(f"no thread was found in it; {advice}")
 
 
 _NAME_IT = "if there is one, name its --sheet or --column"
@@ -85,12 +89,6 @@ def _surveyed(sheets: list[Sheet], options: Options) -> dict[Sheet, Survey]:
     if lacking and not surveys:
         raise lacking[0]
     return surveys
-
-
-def _is_prose(one: ReadList) -> bool:
-    """A cover or a note: no header, few columns, and a single thread."""
-    is_bare = not (one.parts.headers or one.own) and len(one.parts.columns) <= 2
-    return is_bare and sum(bool(verdict.column) for verdict in one.verdicts) == 1
 
 
 def _left_out(one: ReadList) -> str:

@@ -8,14 +8,15 @@ from ...lists import fields
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Field, Header
 from ...lists.headers import ASIDES
 from ...lists.pages import Row, cell
-from ...lists.rows import NO_VERDICT, Verdict
+from ...lists.reading import ReadList
 from ...lists.strengths import class_reader
+from ...lists.verdict import NO_VERDICT, Verdict
 from ..formats.sheet import Edits, Look, RowEdit, Write
 from ..record import record
 from ..record.own_columns import OwnColumns
 from .outcome import Found, Outcome, RowPlanner
 from .placement import Placer, keep_together
-from .survey import ReadList, Survey
+from .survey import Survey
 
 _WIDEST = 100  # characters of a column; a longer note is wrapped
 _NARROWEST_NOTE = 40  # characters, for the notes of later runs
@@ -24,6 +25,8 @@ _FILTER_BUTTON = 4  # characters
 
 @dataclass(frozen=True)
 class Options:
+    """What the user has asked for."""
+
     columns: Sequence[str] = ()
     quantities: Sequence[str] = ()
     unit: str | None = None
@@ -40,11 +43,14 @@ class Options:
 
 @dataclass
 class FilledList:
+    """A list, with our columns and what each of its rows gets."""
+
     read: ReadList
     columns: dict[int, Header] = field(default_factory=dict)
     outcomes: list[Outcome | None] = field(default_factory=list)  #: None: our columns miss the row
 
     def rows(self) -> Iterator[tuple[int, Verdict, Outcome | None]]:
+        """Each row's number on the sheet, its verdict and its outcome."""
         return zip(self.read.parts.rows, self.read.verdicts, self.outcomes, strict=False)
 
 
@@ -58,7 +64,7 @@ class Plan:
         self.warnings: list[str] = []
         sharing: dict[OwnColumns, list[ReadList]] = {}
         for one in chosen:
-            for own in one.own or [_no_columns_yet(one)]:
+            for own in sheet.own_of.get(one) or [_no_columns_yet(one)]:
                 sharing.setdefault(own, []).append(one)
         for own in sorted(sharing, key=lambda own: sharing[own][0].parts.area.left):
             self._fill(own, sharing[own])

@@ -1,19 +1,19 @@
 """What goes into our columns in one row, given its thread and what the user has typed there."""
 
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from ...callouts import NOTHING, Finding, accepted, review
+from ...callouts import NOTHING, Case, Finding, Kind, accepted, refused, review
 from ...core.errors import ThreadError, either
 from ...core.families import thread
 from ...core.identify import has_size
-from ...lists import fields, notes
+from ...lists import fields
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Header
 from ...lists.grid import DATE, UNCALCULATED, Content, Formula
 from ..formats.sheet import KEEP, Keep, Look, RowEdit, Write
-from ..record import record
+from ..record import notes, record
 from ..record.own_columns import Ownership
 from ..record.record import Record, Typing
 
@@ -65,47 +65,69 @@ class RowPlanner:
         typed = self._really_typed(owners, found.finding, old_note)
         answer = self._answer(typed)
         finding = _as_typed(typed[answer], found.finding) if answer else found.finding
-        (at_record,) = (c for c, header in self.columns.items() if header.field == RECORD)
-        if at_record in typed or at_record in merged:  # what we wrote would count as typed later
+        if self._at_record in typed or self._at_record in merged:
+            # Whatever we wrote would count as typed later.
             is_missed = finding.status != "none" or len(typed) > 1
-            return Outcome(NOTHING, None, spoilt_record=at_record if is_missed else 0)
+            return Outcome(NOTHING, None, spoilt_record=self._at_record if is_missed else 0)
 
         values = {c: text for c, text in typed.items() if self.columns[c].field != NOTE}
         typing = self._typing(values, found.text, owners, old_note)
-        has_new_text = typing is not None and typing.text != found.text
         other = _other_thread(finding, found.finding) if answer else ""
         odd = [c for c in values if _is_odd(values[c], self.columns[c], finding)]
-        filled = fields.contents([h.field for h in self.columns.values()], finding, found.classes)
-        sentences = [notes.for_finding(finding), other, filled.remark]
-        if odd:
-            sentences.append(notes.KEPT.format(", ".join(self.columns[c].field.name for c in odd)))
-        if has_new_text and not (other or odd):
-            sentences.append(notes.CHANGED)
-        note = self.as_stored(notes.joined(sentences))
-
-        contents: dict[int, Content] = {}
-        for column, header in self.columns.items():
-            is_free = column not in typed or (header.field == NOTE and typed[column] == note)
-            if is_free and column not in merged and column != at_record:
-                contents[column] = note or None if header.field == NOTE else filled.of(header.field)
+        has_new_text = typing is not None and typing.text != found.text
+        remarks = _remarks(other, [self.columns[c].field.name for c in odd], has_new_text)
+        contents = self._contents(finding.remarking(*remarks), found.classes, typed, merged)
         if typing and not any(self.columns[column].field == NOTE for column in contents):
             typing = typing._replace(text=found.text)  # with no note to delete, we warn only once
-        written = {self.columns[c]: record.brief(self.columns[c], v) for c, v in contents.items()}
-        has_record = typing or any(written.values())
-        contents[at_record] = str(Record(self.setting, written, typing)) if has_record else None
+        contents[self._at_record] = self._record(contents, typing)
+
+        is_contradicted = bool(other and finding.thread)
         # Beside such a note, or the user's own, a person has been at work.
-        is_accounted_for = notes.TYPED_AS.match(old_note) or old_note.startswith(notes.REVIEW)
-        is_accounted_for = is_accounted_for or len(typed) > len(values)
+        is_accounted_for = (
+            notes.typed_as(old_note) or notes.is_a_review(old_note) or typed != values
+        )
         return Outcome(
             finding,
             self._edit(contents, old, finding.status == "review"),
             answer=answer,
-            is_contradicted=bool(other and finding.thread),
+            is_contradicted=is_contradicted,
             odd_figure=min(odd, default=0),
             first_typed=min(values, default=0),
-            has_new_text=has_new_text and not (odd or (other and finding.thread)),
+            has_new_text=has_new_text and not (odd or is_contradicted),
             may_be_ours=bool(values) and owners.is_rebuilt and not is_accounted_for,
         )
+
+    @cached_property
+    def _at_record(self) -> int:
+        return next(column for column, header in self.columns.items() if header.field == RECORD)
+
+    def _contents(
+        self,
+        finding: Finding,
+        classes: Sequence[str],
+        typed: Mapping[int, str],
+        merged: Collection[int],
+    ) -> dict[int, Content]:
+        """What each cell gets that we may write, but for the record."""
+        filled = fields.contents(
+            [header.field for header in self.columns.values()], finding, classes
+        )
+        if isinstance(note := filled[NOTE], str):
+            filled[NOTE] = self.as_stored(note)
+        return {
+            column: filled[field]
+            for column, (field, _) in self.columns.items()
+            if field != RECORD and column not in merged
+            # A note in our very words is ours, wherever it was pasted from.
+            if column not in typed or (field == NOTE and typed[column] == filled[NOTE])
+        }
+
+    def _record(self, contents: Mapping[int, Content], typing: Typing | None) -> str | None:
+        written = {
+            self.columns[c]: record.brief(self.columns[c], one) for c, one in contents.items()
+        }
+        has_any = typing or any(written.values())
+        return str(Record(self.setting, written, typing)) if has_any else None
 
     def _answer(self, typed: Collection[int]) -> int:
         """The column of the typed designation, or 0."""
@@ -128,7 +150,7 @@ class RowPlanner:
             }
 
         answer = self._answer(owners.typed)
-        if not (answer and notes.TYPED_AS.match(old_note)):
+        if not (answer and notes.typed_as(old_note)):
             answer = self._answer(differing(found))
         if not answer:
             return differing(found)
@@ -178,30 +200,40 @@ def _holds(text: str, content: Content) -> bool:
     return record.number_in(text) == round(content, 6)
 
 
+def _remarks(other_thread: str, odd_figures: list[str], has_new_text: bool) -> list[Case]:
+    """What the note says of typed cells. A changed text is named only if nothing else is."""
+    remarks = []
+    if other_thread:
+        remarks.append(Case.of(Kind.DIFFERS, other_thread))
+    if odd_figures:
+        remarks.append(Case.of(Kind.ODD_FIGURE, ", ".join(odd_figures)))
+    return [Case(Kind.NEW_TEXT)] if has_new_text and not remarks else remarks
+
+
 def _as_typed(text: str, found: Finding) -> Finding:
+    """The finding for a typed designation. The length and the class still come from the text."""
     if text.casefold() in NO_THREAD:
-        return replace(NOTHING, note=notes.TYPED.format("no thread"))
+        return NOTHING.remarking(Case.of(Kind.TYPED, "no thread"))
     if text in (DATE, UNCALCULATED):
-        return review("The typed designation is a date or has no value; format the cell as text.")
+        return review(Case(Kind.TYPED_DATE))
     known = found if found.thread else found.doubted
     try:
-        typed = accepted(thread(text), "", known.length, known.property_class)
+        typed = accepted(thread(text), length=known.length, property_class=known.property_class)
     except ThreadError as error:
-        return review(str(error))
-    return replace(typed, note=notes.joined([notes.TYPED.format(typed.thread), typed.note]))
+        return refused(error)
+    return typed.with_cases(None, [Case.of(Kind.TYPED, typed.thread), *typed.remarks])
 
 
 def _other_thread(typed: Finding, found: Finding) -> str:
-    """The sentence for a text that names another thread than the typed one."""
+    """The thread or the sizes that a text names, if they are not the typed one. Or else ""."""
     if typed.status == "review" or found.thread == typed.thread:
         return ""
     if found.thread:
-        return notes.DIFFERS.format(found.thread)
-    if not typed.thread:
-        return ""
+        return str(found.thread)
     sizes = found.doubted.sizes
-    is_named = not sizes or any(has_size(typed.thread, size) for size in sizes)
-    return "" if is_named else notes.DIFFERS.format(either(sizes))
+    if not (typed.thread and sizes) or any(has_size(typed.thread, size) for size in sizes):
+        return ""
+    return either(sizes)
 
 
 def _is_odd(text: str, header: Header, finding: Finding) -> bool:

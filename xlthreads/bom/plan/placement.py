@@ -7,9 +7,10 @@ from ...files import FileError
 from ...lists.fields import Field, Header
 from ...lists.grid import Area, Table, letters
 from ...lists.pages import cell
+from ...lists.reading import ReadList
 from ..formats.refusals import MOST_COLUMNS
 from ..formats.sheet import Edits, Grid
-from .survey import ReadList, Survey
+from .survey import Survey
 
 #: Empty columns after which a cell is a stray one. A merge this wide is a band across the sheet.
 _FAR = 100

@@ -1,28 +1,20 @@
-"""The notes that `fill` writes."""
+"""Tells our notes from a user's by their wording, in a row that has no record to say so.
+
+A stored list may hold the notes of any release. Nothing else looks at a note's words.
+"""
 
 import re
-from collections.abc import Iterable
 from functools import cache
 
-from ..callouts import REMARKS, Finding
-from ..core.families import thread
+from ...callouts import Kind, sentences
+from ...core.families import thread
 
-REVIEW = "Review: "
-FROM_CODE = "Taken from the part number."
-FROM_OTHER = "Taken from a column whose header we do not know."
-FROM_REMARKS = "Taken from the remarks, which may name another part's thread."
-AMONG_FASTENERS = "Read as a fastener, like the list's other sizes with a length."
-TYPED = "Typed as {}."
-ANSWERED = "Answered as {} in the file of answers."
-DIFFERS = "The text names {}."
-KEPT = "The typed {} is kept, and is not this thread's."
-CHANGED = "The text has changed since this was typed; if it still holds, delete this note."
-OTHER_CLASS = "The row states {}, so the loads and torques of other classes are left out."
-TYPED_AS = re.compile(r"Typed as (.+?)\.(?: |$)")
-LONGEST = 2000  #: characters: far more than any of ours has
-
-_SOURCES = (FROM_CODE, FROM_OTHER, FROM_REMARKS, AMONG_FASTENERS, TYPED, ANSWERED)
-_WORDS = r"[\w#/()-](?:[\w#/() ,-]|\.(?=[0-9]))*"
+_LONGEST = 2000  # characters: far more than any of ours has
+_TYPED_AS = re.compile(r"Typed as (.+?)\.(?: |$)")
+_PARTICULARS = r"[\w#/()-](?:[\w#/() ,-]|\.(?=[0-9]))*"
+_EVIDENCE = re.escape(sentences.EVIDENCE).replace(
+    r"\{\}", r"'[^']*'(?: in column [A-Z]+(?: \(.*?\))?)?"
+)
 _END_OF_A_REVIEW = " Type the designation to settle it."  # in format 2
 # The other formats mark no end to a review, so these are their wordings.
 _REVIEW = re.compile(
@@ -34,25 +26,29 @@ _REVIEW = re.compile(
 )
 
 
-def for_finding(finding: Finding) -> str:
-    return REVIEW + finding.note if finding.status == "review" else finding.note
+def is_ours(note: str) -> bool:
+    """Whether a note is all in our words."""
+    if _END_OF_A_REVIEW in note:
+        return is_a_review(note) and note.endswith(_END_OF_A_REVIEW)
+    if len(note) >= _LONGEST:
+        return False
+    note = re.sub(f" {_EVIDENCE}", "", note)
+    return bool(_only_remarks().fullmatch(note) or _REVIEW.fullmatch(note))
 
 
-def joined(sentences: Iterable[str]) -> str:
-    return " ".join(filter(None, sentences))
+def is_a_review(note: str) -> bool:
+    """Whether a note starts as one that we write for a row in doubt."""
+    return note.startswith(sentences.REVIEW)
+
+
+def typed_as(note: str) -> str:
+    """The designation, or "no thread", that a note of ours says was typed. Or else ""."""
+    return found[1] if (found := _TYPED_AS.match(note)) else ""
 
 
 @cache
-def _only_ours() -> re.Pattern[str]:
-    caveats = thread("M2.3").caveat, thread("M41x1").caveat  # an old size, and an odd one
-    sentences = (*REMARKS, *caveats, *_SOURCES, DIFFERS, KEPT, CHANGED, OTHER_CLASS)
-    return re.compile(
-        "(?:(?:{}) ?)+".format("|".join(re.escape(s).replace(r"\{\}", _WORDS) for s in sentences))
-    )
-
-
-def is_ours(note: str) -> bool:
-    """Whether a note is in our words, for a row that has no record to say so."""
-    if _END_OF_A_REVIEW in note:
-        return note.startswith(REVIEW) and note.endswith(_END_OF_A_REVIEW)
-    return len(note) < LONGEST and bool(_only_ours().fullmatch(note) or _REVIEW.fullmatch(note))
+def _only_remarks() -> re.Pattern[str]:
+    caveats = [thread("M2.3").caveat, thread("M41x1").caveat]  # an old size, and an odd one
+    remarks = [f"{text}." for kind, text in sentences.REMARKS.items() if kind is not Kind.CAVEAT]
+    patterns = (re.escape(text).replace(r"\{\}", _PARTICULARS) for text in caveats + remarks)
+    return re.compile(f"(?:(?:{'|'.join(patterns)}) ?)+")

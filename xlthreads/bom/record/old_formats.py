@@ -17,12 +17,12 @@ from ...core.errors import ThreadError
 from ...core.families import thread
 from ...core.model import Thread
 from ...core.numbers import INCH
-from ...lists import fields, notes
+from ...lists import fields
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Field, Header
 from ...lists.grid import BELOW_ALL, Formula
 from ...lists.pages import Row, Rows, cell
 from ..formats.sheet import Bookmarks
-from . import record
+from . import notes, record
 from .own_columns import SAMPLE, OwnColumns, cells_starting, is_another_header
 
 Columns = dict[int, Header]
@@ -31,12 +31,14 @@ _BOOKMARK = re.compile(r"[0-9]+\.(?P<name>.+)\.(?P<unit>mm|in)\.(?P<number>[0-9]
 _TYPED_BOOKMARK = re.compile(r"typed\.((?:[0-9a-f]{2})+)")
 _SPARE_NOTE = "Thread note by xlthreads"  # format 2 repeated our note there, in a .csv file
 _DEFAULTS = [Field(name) for name in fields.DEFAULT_QUANTITIES]
+_HALF_A_DIGIT = 0.51  # with room for the error of a float
 _ENOUGH_FIGURES = 2  # that are looked up: nobody has so many under our headers by chance
 
 
 def migrated_columns(
     rows: Rows, bookmarks: Bookmarks, recorded: Sequence[OwnColumns]
 ) -> Iterator[OwnColumns]:
+    """Our columns on a sheet that are not among the `recorded` ones."""
     marks = _marks_by_row(bookmarks)
     codes = (found[1] for name in bookmarks if (found := _TYPED_BOOKMARK.fullmatch(name)))
     typed = {bytes.fromhex(code).decode(errors="replace") for code in codes}
@@ -138,34 +140,44 @@ def _record(columns: Columns, typed: Collection[str], row: Row, reads_text: bool
 def _our_cells(
     texts: dict[Header, str], in_text: list[Finding], typed: Collection[str]
 ) -> set[Header]:
-    remarks = {header: text for header, text in texts.items() if header.field == NOTE and text}
-    ours = {header for header, text in remarks.items() if notes.is_ours(text)}
-    if any(remarks[header].startswith(notes.REVIEW) for header in ours):
-        return ours  # we wrote nothing else beside a review
-    written = next((text for header, text in texts.items() if header.field == DESIGNATION), "")
-    noted = next((found[1] for h in ours if (found := notes.TYPED_AS.match(remarks[h]))), "")
+    """Which of a row's cells we wrote. `typed` are the designations that format 2 knew as typed."""
+    our_notes = {h: text for h, text in texts.items() if h.field == NOTE and notes.is_ours(text)}
+    if any(map(notes.is_a_review, our_notes.values())):
+        return set(our_notes)  # we wrote nothing else beside a review
+    designation = next((text for header, text in texts.items() if header.field == DESIGNATION), "")
+    noted_as_typed = next(filter(None, map(notes.typed_as, our_notes.values())), "")
     figures = {header: text for header, text in texts.items() if header.field.quantity}
-    looked_up = [h for h, text in figures.items() if text and h.field.is_looked_up]
-    threads = [finding.thread for finding in in_text]
-    # The text may have changed since. Then only enough figures show that we wrote the designation.
-    earlier = _designated(written) if len(looked_up) >= _ENOUGH_FIGURES else None
-    owners = filter(None, [_designated(noted), *threads, earlier])
-    if not (owner := next((one for one in owners if _are_written(figures, one)), None)):
-        return ours
-    may_be_an_answer = written in typed or bool(remarks.keys() - ours)
-    if written == owner.designation and not noted and (owner in threads or not may_be_an_answer):
+    named = [finding.thread for finding in in_text if finding.thread]
+    if not (owner := _thread_of(figures, noted_as_typed, named, designation)):
+        return set(our_notes)
+    ours = {*our_notes, *figures, *_of_the_part(texts, in_text)}
+    has_a_typed_note = any(h.field == NOTE and texts[h] and h not in our_notes for h in texts)
+    may_be_an_answer = owner not in named and (designation in typed or has_a_typed_note)
+    if designation == owner.designation and not (noted_as_typed or may_be_an_answer):
         ours |= {header for header in texts if header.field == DESIGNATION}
-    return {
-        *ours,
-        *figures,
-        *(
-            header
-            for header, text in texts.items()
-            for finding in in_text
-            if header.field.name in fields.OF_THE_PART
-            and record.is_same(text, record.brief(header, header.field.content(finding)))
-        ),
-    }
+    return ours
+
+
+def _thread_of(
+    figures: dict[Header, str], noted_as_typed: str, named: list[Thread], designation: str
+) -> Thread | None:
+    """The thread for which we wrote these figures: the typed one, the text's, or the one there.
+
+    The text may have changed since. Then only enough figures show that we wrote the designation.
+    """
+    looked_up = sum(bool(text) for header, text in figures.items() if header.field.is_looked_up)
+    earlier = _designated(designation) if looked_up >= _ENOUGH_FIGURES else None
+    candidates = [_designated(noted_as_typed), *named, earlier]
+    return next((one for one in candidates if one and _are_written(figures, one)), None)
+
+
+def _of_the_part(texts: dict[Header, str], in_text: list[Finding]) -> Iterator[Header]:
+    """The length and the property class, where they are those of the text."""
+    for header, text in texts.items():
+        if header.field.name in fields.OF_THE_PART:
+            stated = (record.brief(header, header.field.content(one)) for one in in_text)
+            if any(record.is_same(text, one) for one in stated):
+                yield header
 
 
 def _designated(text: str) -> Thread | None:
@@ -184,6 +196,7 @@ def _are_written(figures: dict[Header, str], owner: Thread) -> bool:
 
 
 def _was_written(field: Field, text: str, owner: Thread) -> bool:
+    """Whether an earlier release may have written this text as a figure of this thread."""
     now, then = field.value(owner), record.number_in(text)
     if record.is_same(text, record.brief(Header(field), now)):
         return True
@@ -194,7 +207,7 @@ def _was_written(field: Field, text: str, owner: Thread) -> bool:
         return (field.name, text) == ("preferred", "no")
     # These formats showed fewer decimals than some figures have, and a .csv is saved as shown.
     decimals = len(text.replace(",", ".").partition(".")[2])
-    is_as_shown = decimals == field.places and abs(then - now) <= 0.51 * 10**-decimals
+    is_as_shown = decimals == field.places and abs(then - now) <= _HALF_A_DIGIT * 10**-decimals
     return is_as_shown or _was_corrected(field, then, now, owner)
 
 
@@ -210,6 +223,8 @@ def _was_corrected(field: Field, then: float, now: float, owner: Thread) -> bool
         return abs(then * scale - (owner.d - owner.pitch)) < 0.002
     if field.name == "forming_drill" and owner.family == "UN":
         return abs(then - now) * scale < 0.06
+    if field.name in ("d2", "d1", "d3") and owner.family == "BA":
+        return abs(then - now) * scale < 0.005
     if field.name == "stress_area" and owner.family == "UN":
         return abs(then / now - 1) < 0.01
     is_limit = field.quantity is not None and field.quantity.group in (Group.SCREW, Group.NUT)

@@ -9,10 +9,9 @@ from functools import cached_property
 
 from ...core.errors import ThreadError
 from ...core.families import thread
-from ...lists import notes
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Header
 from ...lists.grid import Formula
-from . import record
+from . import notes, record
 from .record import Written
 
 Cells = Mapping[Header, str]  #: what our columns hold in one row

@@ -1,0 +1,107 @@
+"""Holds a row's thread against its other cells: one that is unreadable or disagrees is a doubt."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..callouts import Case, Cue, Kind, decide, review
+from ..callouts.forms.result import thread_named
+from ..core.model import Thread
+from ..core.numbers import INCH, plain
+from .best_column import best_verdict
+from .cell_reading import Cell
+from .columns import ColumnRoles
+from .grid import letters
+from .headers import ASIDES, Role
+from .verdict import Verdict
+
+_SAME_PITCH = 0.01  # as a share, since people round the pitch of an inch thread
+
+
+def checked(cells: Sequence[Cell], roles: ColumnRoles) -> Verdict:
+    """The verdict on the cells of one row."""
+    verdict = best_verdict(cells, roles)
+    for one in cells:
+        if one.fault and _matters(one, one.fault, verdict, cells):
+            is_unread = not verdict.column and one.fault.kind is not Kind.DATE_CELL
+            return Verdict(review(one.fault, verdict.finding.doubted), one.column, is_unread)
+    if not (named := verdict.finding.thread) or len(cells) == 1:
+        return verdict
+    is_whole = verdict.finding.kind is Kind.WHOLE_CALLOUT
+    for one in cells:
+        if said := _contradiction(one, named, is_whole):
+            doubt = Case.of(Kind.CONTRADICTED, named, letters(one.column), said)
+            return Verdict.doubting(named, doubt, one.column)
+        if one.role is Role.FIT:
+            finding = replace(verdict.finding, thread=_in_class(named, one.text))
+            verdict = replace(verdict, finding=finding)
+    return _against_the_description(verdict, cells, roles)
+
+
+def _matters(faulty: Cell, fault: Case, verdict: Verdict, cells: Sequence[Cell]) -> bool:
+    """Whether a cell that cannot be read may hide the row's thread, or a part of it."""
+    if fault.kind is Kind.CUT_CELL:  # another column may have the text in full
+        return not verdict.finding.thread
+    if faulty.role is Role.THREAD or verdict.column:
+        return True
+    if faulty.role is not Role.DESCRIPTION:
+        return False
+    is_a_fastener = any(one.reading.clues.names_a_fastener for one in cells)
+    return is_a_fastener or fault.kind is not Kind.DATE_CELL
+
+
+def _contradiction(cell: Cell, named: Thread, is_whole: bool) -> str:
+    """What a cell says that is not true of the thread, or ""."""
+    if cell.role in (*ASIDES, Role.NAME) and not is_whole:  # M12, and the part number says M12x1.5
+        other = decide([cell.reading]).thread if cell.reading.passages else None
+        return str(other) if other and other.d == named.d and other.pitch != named.pitch else ""
+    if cell.role is Role.HAND:
+        return "right-hand" if named.left_hand and cell.reading.clues.has(Cue.RIGHT) else ""
+    if not cell.number or not (figures := _figures_for(cell.role, named)):
+        return ""
+    if any(abs(cell.number / figure - 1) < _SAME_PITCH for figure in figures):
+        return ""
+    return f"{plain(cell.number)} threads per inch" if cell.role is Role.TPI else plain(cell.number)
+
+
+def _figures_for(role: Role, named: Thread) -> list[float]:
+    """The figures of a thread that a column of this role may hold."""
+    if role is Role.TPI:
+        return [named.tpi]
+    if role is Role.STARTS:
+        return [named.starts]
+    if role is Role.LEAD:  # beside a bolt, "Lead" is the days to delivery
+        return [named.lead, named.lead / INCH] if named.family in ("Tr", "Acme") else []
+    in_inches = [] if named.family in ("M", "Tr") else [named.tpi, named.pitch / INCH]
+    return [named.pitch, named.lead, *in_inches]
+
+
+def _in_class(named: Thread, tolerance_class: str) -> Thread:
+    """The thread in a class, if it has none yet and the text is one of its family's."""
+    if named.internal_class or named.external_class:
+        return named
+    with_class = thread_named(f"{named.size}-{tolerance_class}")
+    if with_class and with_class.size == named.size:
+        return replace(with_class, left_hand=named.left_hand)
+    return named
+
+
+def _against_the_description(
+    verdict: Verdict, cells: Sequence[Cell], roles: ColumnRoles
+) -> Verdict:
+    """A thread column that overrules the text gets a note. One of an earlier fill may be stale."""
+    chosen = verdict.finding.thread
+    assert chosen
+    left_by_a_fill = [one for one in cells if one.column in roles.left_by_a_fill]
+    if not (rivals := left_by_a_fill or [one for one in cells if one.role is Role.THREAD]):
+        return verdict
+    describing = [one for one in cells if one not in rivals and one.role not in ASIDES]
+    described = best_verdict(describing, roles).finding.thread
+    if not described or described.size == chosen.size:
+        return verdict
+    if left_by_a_fill:
+        column = left_by_a_fill[0].column
+        doubt = Case.of(Kind.LEFT_BY_A_FILL, described, letters(column), chosen)
+        return Verdict.doubting(described, doubt, column)
+    if (described.d, described.series) == (chosen.d, "coarse"):  # it only leaves the pitch out
+        return verdict
+    return replace(verdict.remarking(Case.of(Kind.DIFFERS, described)), is_contradicted=True)

@@ -1,0 +1,31 @@
+"""What is found for one row of a list."""
+
+from dataclasses import dataclass, replace
+
+from ..callouts import NOTHING, Case, Doubted, Finding, review
+from ..core.model import Thread
+from ..core.spelling import size_of
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Verdict:
+    """A row's finding, and where it came from."""
+
+    finding: Finding
+    column: int = 0  #: the one that names the thread, or raises the doubt
+    is_unread: bool = False  #: it is for review, but names no size that we can read
+    is_contradicted: bool = False  #: the description names another thread than its column
+    telling: tuple[int, ...] = ()  #: for a review, the columns that bear on it
+    among_fasteners: "Verdict | None" = None  #: where only a length suggests a thread
+
+    @classmethod
+    def doubting(cls, named: Thread, doubt: Case, column: int) -> "Verdict":
+        """A review for a row whose text names a thread that a column speaks against."""
+        return cls(review(doubt, Doubted((size_of(named.size),), named.left_hand)), column)
+
+    def remarking(self, remark: Case) -> "Verdict":
+        """This verdict with one more remark in its note."""
+        return replace(self, finding=self.finding.remarking(remark))
+
+
+NO_VERDICT = Verdict(NOTHING)

@@ -22,6 +22,20 @@ class Holds:
         return f"Holds{self.parts}"
 
 
+A_LIST = (
+    ("Description", "Qty", "Thread"),
+    ("Hex nut M12x1.5", 2.0, None),
+    (None, None, None),
+    ("Plate", 1.0, None),
+    ("M8 sensor", 1.0, None),
+    ("M8 sensor", 1.0, "M8x1"),
+    ("M8 sensor", 1.0, "none"),
+)
+SIDE_BY_SIDE = (
+    ("Description", "Qty", None, "Description", "Qty"),
+    ("Nut M8", 1, None, "Nut M6", 1),
+)
+
 # The function, its arguments and the result. A tuple of tuples is a range, and None a blank cell.
 CASES = [
     ("D", ["G1/2"], 20.955),
@@ -105,6 +119,32 @@ CASES = [
     ("MAX", ["1/4-20-2A", "pitch", None, "in", 0.0002], 0.2152),
     ("WHY", ["THREAD_PRELOAD", "M12", 8.8, 0.5], Holds("friction from 0.08")),
     ("WHY", ["d2", (("M12", "ST4.2"),)], [["OK", Holds("ST4.2")]]),
+    (
+        "FILL",
+        [A_LIST, "d2"],
+        [
+            ["Thread designation", "Thread d2 (mm)", "Thread note"],
+            ["M12x1.5", 11.026, ""],
+            *[["", "", ""]] * 2,
+            ["", "", Holds("Review: ", "'sensor'")],
+            ["M8x1", 7.35, ""],
+            ["", "", "Typed as no thread."],
+        ],
+    ),
+    (
+        "FILL",
+        [(("Bolt 1/4-20",), ("Plate",)), (("d2", "tpi"),), "in"],
+        Holds(["1/4-20 UNC", 0.2175, 20, ""]),
+    ),
+    (
+        "FILL",
+        [(("Nut M6", 1.0), (Error("#N/A"), 2.0), ("Nut M8", Error("#SPILL!"))), "pitch"],
+        [["M6", 1, ""], ["", "", Holds("Review: ", "#N/A")], ["M8", 1.25, ""]],
+    ),
+    ("FILL", [A_LIST, "colour"], "#VALUE!"),
+    ("FILL", [SIDE_BY_SIDE], "#VALUE!"),
+    ("WHY", ["THREAD_FILL", SIDE_BY_SIDE], Holds("side by side")),
+    ("WHY", ["fill", A_LIST, None, "in"], "OK"),
     ("WIRE", ["1/2-20", "in"], 0.02887),
     ("WIRE", ["1/2 NPT"], "#N/A"),
     ("OVER_WIRES", ["1/2-20", None, 0.4667, "in"], pytest.approx(0.51, abs=0.0001)),

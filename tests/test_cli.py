@@ -71,7 +71,10 @@ def test_many_reviews_bring_the_offer_of_a_file_of_answers(run, tmp_path):
 
 
 def test_find(run):
-    assert run("find", "hex", "nut", "M8").stdout == "M8\n  Reason: a word for a threaded part\n"
+    assert (
+        run("find", "hex", "nut", "M8").stdout
+        == "M8\n  Reason: a word for a threaded part\n  Word: nut\n"
+    )
     assert run("find", "carriage M4").stdout.startswith("Review\n  Reason: Nothing shows")
     assert run("find", "Cortex-M4").stdout.startswith("No thread")
 

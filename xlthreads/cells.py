@@ -44,6 +44,28 @@ def spilled(function: Callable[..., Grid]) -> WorksheetFunction:
     return _on_cells(function, spill)
 
 
+def on_ranges(function: Callable[..., Grid]) -> WorksheetFunction:
+    """Make a worksheet function of one that takes each argument as a whole grid.
+
+    It gets the first with any errors in it. An error in another argument is the result.
+    """
+
+    @wraps(function)
+    def on_cells(*arguments: object, **named: object) -> object:
+        given = inspect.signature(function).bind(*arguments, **named)
+        given.apply_defaults()
+        first, *others = map(as_grid, given.args)
+        errors = (error_in(cell) for grid in others for row in grid for cell in row)
+        return next(filter(None, errors), None) or _or_error(function, first, *others)
+
+    return on_cells
+
+
+def error_in(cell: object) -> str | None:
+    """The error that a cell holds, as its text, such as "#N/A"."""
+    return _AS_TEXT.get(cell)
+
+
 def _on_cells(function: Callable[..., object], apply: Callable[..., object]) -> WorksheetFunction:
     signature = inspect.signature(function)
     defaults = [None if p.default is p.empty else p.default for p in signature.parameters.values()]
@@ -70,7 +92,7 @@ def each(function: Callable[..., object], *arguments: object) -> object:
     >>> each(pow, [[2], [3], [None], ["#REF!"]], [[1, 2]])
     [[2, 4], [3, 9], ['', ''], ['#REF!', '#REF!']]
     """
-    grids = [_grid(argument) for argument in arguments]
+    grids = [as_grid(argument) for argument in arguments]
     height, width = max(map(len, grids)), max(len(grid[0]) for grid in grids)
     if any(len(grid) not in (1, height) or len(grid[0]) not in (1, width) for grid in grids):
         return "#VALUE!"
@@ -91,7 +113,7 @@ def each(function: Callable[..., object], *arguments: object) -> object:
 
 def spill(function: Callable[..., Grid], *arguments: object) -> object:
     """Call a function that makes a table from single cells. An empty table is #N/A."""
-    grids = [_grid(argument) for argument in arguments]
+    grids = [as_grid(argument) for argument in arguments]
     if any(len(grid) > 1 or len(grid[0]) > 1 for grid in grids):
         return "#VALUE!"
     table = _call(function, tuple(grid[0][0] for grid in grids))
@@ -100,7 +122,7 @@ def spill(function: Callable[..., Grid], *arguments: object) -> object:
     return [["#N/A" if cell is None else cell for cell in row] for row in table] or "#N/A"
 
 
-def _grid(argument: object) -> Grid:
+def as_grid(argument: object) -> Grid:
     """A rectangle of at least one cell. Short rows end in blanks."""
     if not isinstance(argument, list | tuple):
         return [[argument]]
@@ -118,11 +140,15 @@ def _stretch(grid: Grid, height: int, width: int) -> Grid:
 
 def _call(function: Callable[..., object], cells: tuple[object, ...]) -> object:
     for cell in cells:
-        if cell in _AS_TEXT:
-            return _AS_TEXT[cell]
+        if error := error_in(cell):
+            return error
     values = [None if isinstance(cell, str) and not cell.strip() else cell for cell in cells]
     if values[0] is None:
         return ""
+    return _or_error(function, *values)
+
+
+def _or_error(function: Callable[..., object], *values: object) -> object:
     try:
         result = function(*values)
     except NoValueError:

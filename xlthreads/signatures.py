@@ -11,12 +11,16 @@ CATEGORY = "Screw threads"
 
 
 class Argument(NamedTuple):
+    """One argument of a worksheet function."""
+
     name: str
     help: str
     optional: bool
 
 
 class Signature(NamedTuple):
+    """One worksheet function: its name, its help and the function itself."""
+
     name: str
     help: str
     details: str
@@ -27,6 +31,7 @@ class Signature(NamedTuple):
 
     @property
     def example_arguments(self) -> list[object]:
+        """The arguments of the example, as values."""
         return list(ast.literal_eval(f"[{self.example.removeprefix(self.name)[1:-1]}]"))
 
     @property

@@ -6,7 +6,17 @@ from typing import Annotated, Any
 import xlwings as xw
 
 from .cells import WorksheetFunction
-from .functions import bolts, designations, dimensions, holes, inspection, limits, power_screws, why
+from .functions import (
+    bolts,
+    designations,
+    dimensions,
+    holes,
+    inspection,
+    limits,
+    parts_lists,
+    power_screws,
+    why,
+)
 from .signatures import CATEGORY, signature_of
 
 _AS_GRID_WITH_ERRORS = {"convert": list, "ndim": 2, "err_to_str": True}
@@ -76,5 +86,7 @@ THREAD_WIRE = _bind(inspection.THREAD_WIRE)
 THREAD_OVER_WIRES = _bind(inspection.THREAD_OVER_WIRES)
 THREAD_D2_FROM_WIRES = _bind(inspection.THREAD_D2_FROM_WIRES)
 THREAD_GAUGE = _bind(inspection.THREAD_GAUGE)
+
+THREAD_FILL = _bind(parts_lists.THREAD_FILL)
 
 THREAD_WHY = _bind(why.THREAD_WHY)

@@ -22,7 +22,7 @@ def contents(sheet):
 def test_the_same_sheets_without_names_or_data(host):
     book = openpyxl.load_workbook(BytesIO(template_workbook(host)))
     template = openpyxl.load_workbook(ROOT / "workbook" / "thread-template.xlsx", read_only=True)
-    assert book.sheetnames == ["Design", *CALCULATIONS] and not book.defined_names
+    assert book.sheetnames == ["Design", *CALCULATIONS, "Parts list"] and not book.defined_names
     for title in CALCULATIONS:
         assert contents(book[title]) == contents(template[title])
 

@@ -177,6 +177,14 @@ def test_the_bolt_of_an_opened_joint_carries_the_whole_load(sheets):
     assert value(sheets["opened"], "Against the proof load") == pytest.approx(48900 / 60000)
 
 
+def test_the_parts_list_follows_what_is_typed(folder):
+    typed = {"A6": "Hex nut M6", "C10": "M12x1", "A20": "Bolt M10x40"}
+    (grids,) = office.retyped(folder, PATH, [(["Parts list"], typed)])
+    rows = grids["Parts list"]
+    assert rows[4][3] == "Thread designation" and rows[5][3:7] == ["M6", 1, 5.35, 5]
+    assert (rows[9][3], rows[19][3]) == ("M12x1", "M10")
+
+
 def test_a_joint_at_its_greatest_preload(sheets):
     rows, preload = sheets["steel"], udfs.THREAD_PRELOAD("M16", 10.9, 0.12)
     assert value(rows, "Tightening torque MA") == udfs.THREAD_TIGHTENING_TORQUE("M16", 10.9, 0.12)

@@ -30,6 +30,18 @@ TYPED = [
         },
         [[8], [""]],
     ),
+    (
+        {
+            "formula": '=THREAD_FILL(IFERROR(A1:B4&"";"#N/A");"d")',
+            "cells": {"A1": "Name", "B1": "Qty", "A2": "=NA()", "A4": "Nut M8", "B4": 2},
+            "shape": (4, 2),
+        },
+        [["Thread designation", "Thread d (mm)"], ["", ""], ["", ""], ["M8", 8]],
+    ),
+    (
+        {"formula": '=THREAD_FILL(A:A;"d")', "cells": {"A1": "Nut M8"}, "shape": (1, 2)},
+        [["M8", 8]],
+    ),
 ]
 
 

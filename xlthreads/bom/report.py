@@ -38,6 +38,7 @@ class SheetReport:
 
     @classmethod
     def of(cls, name: str, lists: list[ListReport]) -> "SheetReport":
+        """The report for a sheet of this name, from those of its lists."""
         return cls(
             name=name,
             header_row=next((one.header_row for one in lists if one.written), None),
@@ -52,6 +53,8 @@ class SheetReport:
 
 @dataclass(frozen=True)
 class Report:
+    """What one run of `fill` did with one file."""
+
     output: Path
     sheets: list[SheetReport]
     warnings: list[str]
@@ -61,12 +64,15 @@ class Report:
 
     @property
     def filled(self) -> int:
+        """The rows that have a thread."""
         return sum(sheet.filled for sheet in self.sheets)
 
     @property
     def review(self) -> int:
+        """The rows that a person must decide."""
         return sum(len(sheet.reviews) for sheet in self.sheets)
 
     @property
     def no_thread(self) -> int:
+        """The other rows of the lists."""
         return sum(sheet.no_thread for sheet in self.sheets)

@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from collections.abc import Sequence
 from datetime import datetime
 
 from openpyxl import Workbook
@@ -12,7 +13,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from .. import files
-from .cell_xml import DYNAMIC_ARRAYS, IS_DYNAMIC, Body, Calculated, cell_xml
+from .cell_xml import DYNAMIC_ARRAYS, IS_DYNAMIC, Body, Calculated, Spilling, cell_xml
 
 _STAMP = datetime(2026, 1, 1)
 _A4 = 9
@@ -40,7 +41,7 @@ class Book:
         properties = self.workbook.properties
         properties.title, properties.creator = title, "xlthreads"
         properties.created = properties.modified = _STAMP
-        self._formulas: dict[str, dict[str, Calculated]] = {}
+        self._formulas: dict[str, dict[str, Calculated | Spilling]] = {}
         self._bodies: dict[str, Body] = {}
 
     def sheet(self, title: str) -> Worksheet:
@@ -62,6 +63,19 @@ class Book:
         cell: Cell = sheet[address]
         cell.value = f"={formula}"
         return cell
+
+    def spill(
+        self, sheet: Worksheet, address: str, formula: str, values: Sequence[Sequence[object]]
+    ) -> None:
+        """Put a formula that gives a table at its top left corner, with the values that it has."""
+        corner = sheet[address]
+        for down, line in enumerate(values):
+            for across, value in enumerate(line):
+                cell = corner.offset(down, across)
+                self.formula(sheet, cell.coordinate, formula, value)
+                self._formulas[sheet.title][cell.coordinate] = Calculated("", value)
+        area = f"{address}:{cell.coordinate}"
+        self._formulas[sheet.title][address] = Spilling(formula, values[0][0], area)
 
     def name(self, name: str, formula: str, comment: str | None = None) -> None:
         """Define a name for the whole workbook."""

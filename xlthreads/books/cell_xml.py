@@ -28,12 +28,23 @@ _CALL_IN_EXCEL = re.compile(r"(?<![.\w])THREAD_")  # in Calc, the service's name
 class Calculated(NamedTuple):
     """A formula without its equals sign, and the value that it has now, or None to save none."""
 
-    formula: str
+    formula: str  #: "" in the further cells of a formula that spills
     value: object
 
 
+class Spilling(NamedTuple):
+    """A formula that gives a table, with the value of its first cell."""
+
+    formula: str
+    value: object
+    area: str  #: the cells that it spills over
+
+
 def cell_xml(address: str, content: object, style: int = 0) -> str:
-    """
+    """One cell with a text, a number or a `Calculated`. `style` is its place among the formats.
+
+    >>> cell_xml("A1", " A")
+    '<c r="A1" t="inlineStr"><is><t xml:space="preserve"> A</t></is></c>'
     >>> cell_xml("B2", Calculated("1<2", True), style=3)
     '<c r="B2" s="3" t="b"><f>1&lt;2</f><v>1</v></c>'
     """
@@ -43,19 +54,29 @@ def cell_xml(address: str, content: object, style: int = 0) -> str:
     if content is None:
         return f"{start}/>" if style else ""
     if isinstance(content, str):
-        return f'{start} t="inlineStr"><is><t>{escape(content)}</t></is></c>'
+        return f'{start} t="inlineStr"><is>{_text_xml(content)}</is></c>'
     formula = ""
-    if isinstance(content, Calculated):
+    if isinstance(content, Calculated | Spilling):
         is_dynamic = bool(_CALL_IN_EXCEL.search(content.formula))
-        start += IS_DYNAMIC * is_dynamic
-        array = f' t="array" ref="{address}"' * is_dynamic
-        formula, content = f"<f{array}>{escape(content.formula)}</f>", content.value
+        if is_dynamic:
+            start += IS_DYNAMIC
+        array = f' t="array" ref="{address}"' if is_dynamic else ""
+        if isinstance(content, Spilling):
+            array = f' t="array" ref="{content.area}"'
+        formula = f"<f{array}>{escape(content.formula)}</f>" if content.formula else ""
+        content = content.value
     if content is None:
         return f"{start}>{formula}</c>"
     if isinstance(content, bool):
         return f'{start} t="b">{formula}<v>{int(content)}</v></c>'
-    kind = ' t="str"' * isinstance(content, str)
+    kind = ' t="str"' if isinstance(content, str) else ""
     return f"{start}{kind}>{formula}<v>{escape(str(content))}</v></c>"
+
+
+def _text_xml(text: str) -> str:
+    """Excel drops the spaces at a text's ends, unless it is told to keep them."""
+    keep = ' xml:space="preserve"' if text != text.strip() else ""
+    return f"<t{keep}>{escape(text)}</t>"
 
 
 class Body:

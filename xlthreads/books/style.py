@@ -43,6 +43,7 @@ RIGHT: Style = {"alignment": Alignment(horizontal="right", vertical="center", in
 NUMBER: Style = {"alignment": Alignment(horizontal="right", vertical="center")}
 PAD = "_W"
 CENTRE: Style = {"alignment": Alignment(horizontal="center", vertical="center")}
+CENTRE_WRAPPED: Style = {"alignment": Alignment("center", "center", wrap_text=True)}
 WRAP: Style = {"alignment": Alignment(vertical="top", wrap_text=True)}
 INDENTED: Style = {"alignment": Alignment("left", "center", wrap_text=True, indent=1)}
 
@@ -92,6 +93,11 @@ def red_if(sheet: Worksheet, cells: str, condition: str) -> None:
     """White on red, for a check that fails."""
     red = PatternFill("solid", bgColor=f"FF{RED}")
     style_if(sheet, cells, condition, font=Font(color="FFFFFFFF", bold=True), fill=red)
+
+
+def amber_if(sheet: Worksheet, cells: str, condition: str) -> None:
+    """Amber, for a row that needs a look."""
+    style_if(sheet, cells, condition, fill=PatternFill("solid", bgColor=f"FF{PALE_BRASS}"))
 
 
 def heading(sheet: Worksheet, row: int, letters: str, *titles: str) -> None:

@@ -66,9 +66,10 @@ NO_CLUES = Clues()
 
 def combined(several: Sequence[Clues]) -> Clues:
     """All the cues and figures of several texts about one part."""
-    if len(several) == 1:
-        return several[0]
-    cues, *figures = zip(*several, NO_CLUES, strict=True)
+    telling = [clues for clues in several if clues != NO_CLUES]
+    if len(telling) <= 1:
+        return telling[0] if telling else NO_CLUES
+    cues, *figures = zip(*telling, strict=True)
     return Clues(frozenset().union(*cues), *[sum(column, ()) for column in figures])
 
 

@@ -4,7 +4,7 @@ The rules know only the kind of a word, so that many texts share one decision. T
 looked up afterwards, for the few findings whose note needs it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from . import standards
@@ -20,7 +20,7 @@ class Place(NamedTuple):
     column: str = ""  #: as a note names it. That of the callout itself needs no name.
 
 
-def with_word(case: Case, places: Sequence[Place]) -> Case:
+def with_word(case: Case, places: Iterable[Place]) -> Case:
     """The case with the first word in these places that is of one of its cues."""
     for text, column in places if case.cues else ():
         for cue in case.cues:

@@ -87,6 +87,9 @@ class Token:
         #: As a form's neighbour, where it does not matter which number it is.
         self.blurred: Token = _token(kind, "0", 0, meanings, is_glued, False) if value else self
 
+    def __repr__(self) -> str:
+        return f"<{self.kind} {self.text}>" if self.text else f"<{self.kind}>"
+
     def means(self, *cues: Cue) -> bool:
         """Whether it is a word or a sign of any of these kinds."""
         return not self.meanings.isdisjoint(cues)

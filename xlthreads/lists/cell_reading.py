@@ -41,7 +41,7 @@ def read_cell(text: str, column: int, roles: ColumnRoles) -> Cell | None:
         return None
     role = roles.read[column]
     if text[0] in "#E\ue000" and (fault := _fault(text, letters(column))):
-        bears_on_it = column in roles.headed and role not in _MAY_BE_ANYTHING
+        bears_on_it = column in roles.telling and role not in _MAY_BE_ANYTHING
         return Cell(column, role, text=text, fault=fault) if bears_on_it else None
     if role in (Role.DESCRIPTION, Role.NAME):
         if text.isdigit():

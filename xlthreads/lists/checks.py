@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..callouts import Case, Cue, Kind, decide, review
+from ..callouts import NOTHING, Case, Cue, Kind, decide, review
 from ..callouts.forms.result import thread_named
 from ..core.model import Thread
 from ..core.numbers import INCH, plain
@@ -20,6 +20,8 @@ _SAME_PITCH = 0.01  # as a share, since people round the pitch of an inch thread
 def checked(cells: Sequence[Cell], roles: ColumnRoles) -> Verdict:
     """The verdict on the cells of one row."""
     verdict = best_verdict(cells, roles)
+    if verdict.finding.status == "review" and any(map(_says_no_thread, cells)):
+        return Verdict(NOTHING.remarking(Case.of(Kind.TYPED, "no thread")))
     for one in cells:
         if one.fault and _matters(one, one.fault, verdict, cells):
             is_unread = not verdict.column and one.fault.kind is not Kind.DATE_CELL
@@ -35,6 +37,11 @@ def checked(cells: Sequence[Cell], roles: ColumnRoles) -> Verdict:
             finding = replace(verdict.finding, thread=_in_class(named, one.text))
             verdict = replace(verdict, finding=finding)
     return _against_the_description(verdict, cells, roles)
+
+
+def _says_no_thread(cell: Cell) -> bool:
+    """A dash in a thread column only means that nobody has filled it in."""
+    return cell.role is Role.THREAD and cell.text.casefold() in ("none", "no thread")
 
 
 def _matters(faulty: Cell, fault: Case, verdict: Verdict, cells: Sequence[Cell]) -> bool:

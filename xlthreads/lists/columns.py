@@ -29,7 +29,7 @@ class ColumnRoles(NamedTuple):
     """How the columns of one list are read."""
 
     read: dict[int, Role]
-    headed: Collection[int]  #: those whose header gave the role
+    telling: Collection[int]  #: whose role is sure, so that an error in them is a doubt
     of_sizes: Collection[int]  #: descriptions that are headed as sizes
     of_units: Collection[int]  #: in these, M2 and M3 are no threads
     sources: Collection[int]  #: if any are given, only these may name the thread
@@ -69,7 +69,7 @@ def column_roles(parts: PartsList, sources: Collection[int] = ()) -> ColumnRoles
     every = {c: roles.get(c) or _by_its_cells(texts[c], is_described) for c in parts.columns}
     return ColumnRoles(
         read={column: role for column, role in every.items() if role is not Role.IGNORED},
-        headed=roles.keys(),
+        telling=roles.keys() if parts.headers else _mostly_callouts(texts) | roles.keys(),
         of_sizes=of_sizes,
         of_units=of_units,
         sources=sources,
@@ -111,6 +111,10 @@ def _read_after_all(
         if second and (is_a_thread_column or not has_a_source):
             found[column] = second
     return found
+
+
+def _mostly_callouts(texts: dict[int, set[str]]) -> set[int]:
+    return {column for column, some in texts.items() if _share_of_callouts(some) >= _MOST}
 
 
 def _by_its_cells(texts: set[str], is_described: bool) -> Role:

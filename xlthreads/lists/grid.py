@@ -29,13 +29,16 @@ class Area(NamedTuple):
 
     @property
     def rows(self) -> range:
+        """The numbers of its rows."""
         return range(self.top, self.bottom + 1)
 
     @property
     def columns(self) -> range:
+        """The numbers of its columns."""
         return range(self.left, self.right + 1)
 
     def overlaps(self, other: "Area") -> bool:
+        """Whether the two share a cell."""
         is_apart = self.right < other.left or other.right < self.left
         return not (is_apart or self.bottom < other.top or other.bottom < self.top)
 

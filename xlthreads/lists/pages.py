@@ -24,10 +24,12 @@ class Page:
 
     @property
     def rows(self) -> Sequence[Row]:
+        """The texts of each row, in the order of `numbers`."""
         rows = _unpacked(self._held) if isinstance(self._held, bytes) else self._held
         return rows[self._start : self._start + len(self.numbers)]
 
     def between(self, start: int, stop: int) -> "Page":
+        """Its rows from one number up to, and without, another."""
         first, end = bisect_left(self.numbers, start), bisect_left(self.numbers, stop)
         return Page(self.numbers[first:end], self._held, self._start + first)
 
@@ -76,9 +78,11 @@ class Rows:
         return chain.from_iterable(page.numbers for page in self.pages)
 
     def values(self) -> Iterator[Row]:
+        """The texts of each row."""
         return chain.from_iterable(page.rows for page in self.pages)
 
     def items(self) -> Iterator[tuple[int, Row]]:
+        """Each row with its number."""
         return zip(self, self.values(), strict=True)
 
     def get(self, number: int) -> Row:
@@ -92,6 +96,7 @@ class Rows:
             yield from zip(page.numbers, page.rows, strict=True)
 
     def between(self, start: int, stop: int) -> "Rows":
+        """The rows from one number up to, and without, another."""
         return Rows(self.pages[at].between(start, stop) for at in self._places(start, stop))
 
     def changed(
@@ -117,6 +122,7 @@ class Rows:
 
 
 def cell(row: Row, column: int) -> str:
+    """The text in a column of a row, or ""."""
     return row[column] if column < len(row) else ""
 
 

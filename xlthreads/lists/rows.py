@@ -74,9 +74,9 @@ class _Reader:
         doubt = finding.case if finding.status == "review" else None
         if not any(case and case.cues for case in (doubt, *finding.remarks)):
             return verdict
-        places = list(self._places(row, verdict.column))
-        case = with_word(doubt, places) if doubt else finding.case
-        return self._with_cases(verdict, case, *(with_word(one, places) for one in finding.remarks))
+        case = with_word(doubt, self._places(row, verdict.column)) if doubt else finding.case
+        remarks = (with_word(one, self._places(row, verdict.column)) for one in finding.remarks)
+        return self._with_cases(verdict, case, *remarks)
 
     def _places(self, row: Row, own_column: int) -> Iterator[Place]:
         """The texts that were read: the callout's own first, and then by their columns' rank."""

@@ -59,6 +59,7 @@ class Answers:
 
     @property
     def open_questions(self) -> int:
+        """How many of the questions that were asked have no answer yet."""
         return sum(bool(n) and not self._book.answers.get(one) for one, n in self._rows.items())
 
     def _settle(self, question: str, doubted: Doubted, column: int) -> Verdict | None:

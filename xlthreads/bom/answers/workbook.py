@@ -26,11 +26,15 @@ _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
 class Asked(NamedTuple):
+    """A question, as its first row shows it."""
+
     example: str
     doubt: str
 
 
 class QuestionBook:
+    """One file of answers."""
+
     def __init__(self, path: Path) -> None:
         self._path = path
         self.warnings: list[str] = []

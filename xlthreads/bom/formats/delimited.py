@@ -54,6 +54,7 @@ class DelimitedFile(Document, Sheet):
                 self._progress(step, self._text.share_read())
 
     def read(self) -> Grid:
+        """Every field, without its quotes and outer spaces."""
         used: set[int] = set()
         return Grid(Rows(self._pages(used)), used, as_stored=self._as_stored)
 
@@ -75,6 +76,7 @@ class DelimitedFile(Document, Sheet):
         yield shelf.page(numbers, rows)
 
     def write(self, edits: Mapping[Sheet, Edits], file: BinaryIO) -> list[str]:
+        """Copy each line, with our fields in their places. It has no warnings."""
         rows, encoding = edits[self].rows, self._text.encoding
         width, top = max(edits[self].new_columns, default=0), next(edits[self].numbers(), 0)
 

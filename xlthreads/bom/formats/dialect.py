@@ -84,6 +84,7 @@ def split(record: str, separator: str) -> list[str]:
 
 
 def unquoted(field: str) -> str:
+    """The text of a field as it is written, without its quotes and outer spaces."""
     field = field.strip()
     if len(field) > 1 and field[0] == field[-1] == '"':
         return field[1:-1].replace('""', '"').strip()

@@ -29,20 +29,25 @@ def check(count: int, limit: int, what: str) -> None:
 
 
 def over(limit: int, what: str) -> str:
+    """The reason for refusing a file that is past a limit."""
     return f"it has more than the limit of {limit:,} {what}"
 
 
 def check_cell(length: int) -> None:
+    """Refuse a cell of so many characters, if that is too long."""
     check(length, MOST_CHARACTERS, "characters in a cell")
 
 
 def check_cells(count: int) -> None:
+    """Refuse a file of so many cells, if that is too many."""
     check(count, MOST_CELLS, "cells")
 
 
 def check_piece(size: int) -> None:
+    """Refuse a part of so many bytes, if it is too large to hold at once."""
     check(size, LARGEST_PIECE, "bytes in one small part")
 
 
 def check_row(size: int) -> None:
+    """Refuse a row of so many bytes, if that is too long."""
     check(size, LONGEST_ROW, "bytes in one row")

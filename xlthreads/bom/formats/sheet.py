@@ -53,6 +53,8 @@ class Look(NamedTuple):
 
 
 class Write(NamedTuple):
+    """One cell to write, or to restyle."""
+
     column: int
     content: Content | Keep
     look: Look
@@ -90,6 +92,8 @@ class Edits:
 
 
 class Sheet(ABC):
+    """One sheet of a workbook, or a whole text file."""
+
     name: str
     hidden: bool = False
 

@@ -24,6 +24,7 @@ class Shelf:
         refusals.check(self._own_bytes, refusals.MOST_TEXT, "bytes of text")
 
     def page(self, numbers: Sequence[int], rows: Sequence[Row]) -> Page:
+        """A page of these rows. It raises `FileError` once the file is past a limit."""
         cells = sum(map(len, rows)) - len(rows)
         self._rows += len(rows)
         self._cells += cells

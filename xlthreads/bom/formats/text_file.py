@@ -58,6 +58,7 @@ class TextFile:
                 text.detach()  # or it would close the file
 
     def share_read(self) -> float:
+        """How far the file has been read, from 0 to 1."""
         return self._file.tell() / self.size
 
     @property

@@ -38,6 +38,7 @@ class Placer:
                 self._merges.setdefault(number, []).append(area)
 
     def column_for(self, field: Field, rows: range) -> int:
+        """A column for a field that is free in these rows."""
         given = self._given.setdefault(field, {})
         free = (c for c, taken in given.items() if taken.find(1, rows.start, rows.stop) < 0)
         if (column := next(free, None)) is None:

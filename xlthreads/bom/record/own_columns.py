@@ -79,6 +79,7 @@ class _Stretch:
 
 
 def recorded_columns(rows: Rows) -> list[OwnColumns]:
+    """Each set of our columns on a sheet that has a record."""
     columns = sorted({column for _, column in cells_starting(rows, record.MARK)})
     found = [
         _own_columns(rows, c, one) for c in columns for one in _stretches(rows, c) if one.sample

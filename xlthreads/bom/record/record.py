@@ -41,6 +41,8 @@ class LaterFormatError(FileError):
 
 
 class Place(NamedTuple):
+    """One of our columns, and where it stood."""
+
     header: Header
     column: int
     renamed: str = ""  #: the checksum of the header that it has instead

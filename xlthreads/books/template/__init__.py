@@ -4,7 +4,7 @@ from ...core.errors import pick
 from .. import style
 from ..book import Book
 from ..data_sheet import DataSheet
-from . import bolted_joint, inch_bolt, power_screw, thread_card
+from . import bolted_joint, inch_bolt, parts_list, power_screw, thread_card
 from .calculation import LINK, Calculation
 from .hosts import HOSTS
 from .lambdas import define_functions
@@ -19,12 +19,17 @@ def template_workbook(host: str = "lambda") -> bytes:
     chosen = HOSTS[pick(host, list(HOSTS), "host of the functions")]
     book = Book("Screw thread template")
     contents = {one.TITLE: one.INTRO for one in _CALCULATIONS}
+    has_its_own_functions = chosen is HOSTS["lambda"]
+    if not has_its_own_functions:
+        contents[parts_list.TITLE] = parts_list.INTRO
     write_start(book, book.sheet(_START), chosen, contents)
     for calculation in _CALCULATIONS:
         page = Calculation(book, chosen, calculation.TITLE, calculation.INTRO)
         calculation.write(page)
         style.link(page.sheet, LINK, _START, "Back to the start")
-    if chosen is HOSTS["lambda"]:
+    if has_its_own_functions:
         note = "The THREAD functions read these tables. Copy this sheet whole, and do not sort it."
         define_functions(book, DataSheet(book, _DATA, note))
+    else:
+        parts_list.write(book, chosen)
     return book.to_bytes()

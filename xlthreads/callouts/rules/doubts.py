@@ -1,5 +1,7 @@
 """What is a size, but needs a person to say which thread. The first rule that applies counts."""
 
+from functools import lru_cache
+
 from ...core.families.metric import coarse_pitch, old_pitch, standard_pitches
 from ...core.numbers import plain
 from ..cases import Case, Kind
@@ -178,8 +180,9 @@ def _after_a_bare_size(seen: Seen) -> list[Step]:
     return [] if seen.callout.has_pitch or seen.callout.taken else seen.callout.tail.steps
 
 
-def _fine_pitches(d: float) -> set[float]:
-    return {pitch for pitch in standard_pitches(d) if pitch != coarse_pitch(d)}
+@lru_cache(maxsize=1 << 10)
+def _fine_pitches(d: float) -> frozenset[float]:
+    return frozenset(pitch for pitch in standard_pitches(d) if pitch != coarse_pitch(d))
 
 
 def _with_decimals(whole: float, step: Step) -> float:

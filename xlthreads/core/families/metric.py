@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 
 from .. import drills, tables
 from ..errors import MissingPitchError, NoValueError, ThreadError, either
@@ -37,6 +37,7 @@ def standard_pitches(d: float) -> list[float]:
     return list(_table().get(d, ()))
 
 
+@lru_cache(maxsize=1 << 10)
 def coarse_pitch(d: float) -> float | None:
     """The pitch that a bare diameter implies."""
     for pitch, row in _table().get(d, {}).items():

@@ -30,6 +30,7 @@ class NotWrittenError(Exception):
 
 
 def convert(source: Path, kind: Kind, options: dialect.TextOptions, target: Path) -> None:
+    """Write the values of a file of this kind into a new .xlsx file."""
     if kind not in (Kind.TEXT, Kind.WEB_PAGE, Kind.SPREADSHEET_XML):
         return _convert_apart(source, target)
     with source.open("rb") as file:

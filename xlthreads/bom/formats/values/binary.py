@@ -19,6 +19,7 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
 def read(source: str) -> list[Values]:
+    """The sheets of an .xls, .xlsb or .ods file."""
     with CalamineWorkbook.from_path(source) as book:
         listed = [entry for entry in book.sheets_metadata if entry.typ == SheetTypeEnum.WorkSheet]
         sheets = [book.get_sheet_by_name(entry.name) for entry in listed]

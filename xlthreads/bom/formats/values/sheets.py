@@ -19,6 +19,8 @@ _NUMBER = re.compile(r"-?(?![1-9][0-9]{0,2}\.[0-9]{3}$)(?:0|[1-9][0-9]{0,8})(?:\
 
 @dataclass
 class Values:
+    """The values and the merged cells of one sheet."""
+
     name: str
     is_visible: bool = True
     rows: list[list[Any]] = field(default_factory=list)
@@ -26,6 +28,7 @@ class Values:
     cells: int = 0  #: counting the empty ones left of each row's last
 
     def put(self, row: int, column: int, value: object) -> None:
+        """Set one cell. Rows and columns count from 1."""
         if value in ("", None):
             return
         refusals.check(row, refusals.MOST_ROWS, "rows")
@@ -39,6 +42,7 @@ class Values:
 
 
 def check_cells(count: int) -> None:
+    """Refuse a file of so many cells, if that is too many to convert."""
     if count > refusals.MOST_CONVERTED_CELLS:
         raise FileError(TOO_MANY_CELLS)
 
@@ -53,6 +57,7 @@ def typed(text: str) -> str | float:
 
 
 def save(sheets: list[Values], target: Path) -> None:
+    """Write some sheets as a workbook. A text stays text, whatever it looks like."""
     # openpyxl is slow to load, and most runs do without it.
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell

@@ -17,6 +17,7 @@ _PIECE = 2**16  # characters to parse at once, since a file may be one line
 
 
 def read(lines: Iterable[str]) -> list[Values]:
+    """The sheets in the lines of an XML Spreadsheet 2003."""
     try:
         return list(_sheets(_elements(lines)))
     except (ParseError, ValueError) as error:

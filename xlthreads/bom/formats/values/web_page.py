@@ -26,6 +26,7 @@ class _Table:
 
 
 def read(name: str, lines: Iterable[str]) -> Values:
+    """The tables in the lines of a web page, as one sheet of this name."""
     parser = _Parser(Values(name))
     for line in lines:
         parser.feed(line)

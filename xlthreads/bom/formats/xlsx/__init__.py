@@ -27,6 +27,8 @@ _STALE_RESULTS = (
 
 
 class Workbook(Document):
+    """An open archive, and its worksheets in their order."""
+
     sheets: list[Worksheet]
 
     def __init__(self, archive: zipfile.ZipFile, progress: Progress) -> None:
@@ -53,6 +55,7 @@ class Workbook(Document):
                 self._places[part] = place
 
     def write(self, edits: Mapping[Sheet, Edits], file: BinaryIO) -> list[str]:
+        """Copy the archive with these changes, and return any warnings."""
         package = self._package
         edited = {sheet: edits[sheet] for sheet in self.sheets if sheet in edits}
         stale = [sheet.name for sheet, edit in edited.items() if self._feeds_formulas(sheet, edit)]

@@ -52,6 +52,7 @@ class CellReader:
         self._columns: dict[str, int] = {}
 
     def read(self, runs: Iterable[str]) -> Grid:
+        """The cells in some runs of whole rows. Another spelling is an `OtherSpellingError`."""
         used: set[int] = set()
         return Grid(Rows(self._pages(runs, used)), used)
 

@@ -12,6 +12,7 @@ _PLACE = re.compile(r"<(col|row)>([^<]*)<")
 
 
 def drawn_areas(drawing: str) -> Iterator[Area]:
+    """The cells under each chart or picture of a drawing's part."""
     for _, anchor in elements("twoCellAnchor").findall(drawing):
         yield Area(*_corner(anchor, "from"), *_corner(anchor, "to"))
     for _, anchor in elements("oneCellAnchor").findall(drawing):

@@ -37,6 +37,7 @@ def children(text: str, parent: str, child: str) -> list[tuple[Attributes, str]]
 
 
 def attributes(text: str) -> Attributes:
+    """The attributes in the text of a start tag, by name."""
     return dict(_ATTRIBUTE.findall(text))
 
 
@@ -47,6 +48,7 @@ def settings_of(text: str, name: str) -> Attributes:
 
 
 def element(name: str, settings: Attributes, content: str = "") -> str:
+    """An element as text. The attributes and the content are XML already."""
     start = "<" + name + "".join(f' {key}="{value}"' for key, value in settings.items())
     return f"{start}>{content}</{name}>" if content else f"{start}/>"
 
@@ -72,6 +74,7 @@ def widened(text: str, name: str, column: int) -> str:
 
 
 def reaching(area: Area, column: int) -> Area:
+    """An area, widened to the right as far as a column."""
     return area._replace(right=max(area.right, column))
 
 
@@ -105,6 +108,7 @@ def whole_number(text: str | None) -> int:
 
 
 def is_true(text: str | None) -> bool:
+    """Whether an attribute says yes."""
     return text in ("1", "true")
 
 

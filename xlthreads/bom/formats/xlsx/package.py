@@ -16,17 +16,22 @@ _BLOCK = 2**18
 
 
 class Link(NamedTuple):
+    """A relationship from one part to another."""
+
     id: str
     kind: str  #: the last word of the relationship's type, which is the same in strict OOXML
     part: str
 
 
 class Package:
+    """A workbook's archive. Parts are named by their paths in it."""
+
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self.archive = archive
         self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
 
     def size(self, part: str) -> int:
+        """The bytes that a part unpacks to."""
         return self.archive.getinfo(part).file_size
 
     def blocks(self, part: str, told: Callable[[float], None] | None = None) -> Iterator[bytes]:
@@ -57,6 +62,7 @@ class Package:
         return found
 
     def linked(self, part: str, kind: str) -> list[str]:
+        """The parts of one kind, such as "table", that a part refers to."""
         return [link.part for link in self.links(part) if link.kind == kind]
 
     def _member(self, folder: str, target: str) -> str | None:

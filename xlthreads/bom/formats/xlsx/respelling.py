@@ -34,6 +34,7 @@ def new_parser() -> expat.XMLParserType:
 
 
 def local_name(name: str) -> str:
+    """An element's name without its namespace."""
     return name.rpartition(_BETWEEN)[2]
 
 

@@ -24,6 +24,8 @@ def _has_rows(start: bytearray, newest: int) -> bool:
 
 
 class SheetStream:
+    """Reads the blocks of one part, once. It raises `OtherSpellingError` for unusual XML."""
+
     def __init__(self, blocks: Iterator[bytes]) -> None:
         self._blocks = blocks = filter(None, blocks)
         start = bytearray()

@@ -67,6 +67,7 @@ class _Collector:
 
 
 def shared_strings(package: Package, part: str | None) -> Texts:
+    """The texts of the shared part by their index, or none if there is no such part."""
     if part is None:
         return []
     refusals.check(package.size(part), refusals.MOST_TEXT, "bytes of text")

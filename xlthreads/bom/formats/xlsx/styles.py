@@ -32,11 +32,13 @@ class Styles:
         self._old = len(self._formats), len(self._fills), len(self._codes)
 
     def is_date(self, index: int) -> bool:
+        """Whether the format at this index shows a number as a date."""
         number = self._id(index, "numFmtId")
         code = _NOT_A_CODE.sub("", self._codes.get(number, "")).lower()
         return number in _BUILT_IN_DATES or "d" in code or "y" in code
 
     def shows_when_empty(self, index: int) -> bool:
+        """Whether the format at this index has a fill or a border."""
         return bool(self._id(index, "fillId") or self._id(index, "borderId"))
 
     def like(self, index: int, look: Look) -> int:
@@ -71,6 +73,7 @@ class Styles:
         return self._index((settings, content))
 
     def to_text(self) -> str:
+        """The part, with the formats that were added."""
         part, (formats, fills, codes) = self._part, self._old
         new_codes = [
             element("numFmt", {"numFmtId": str(number), "formatCode": code})
@@ -86,6 +89,7 @@ class Styles:
 
     @property
     def is_changed(self) -> bool:
+        """Whether any format was added."""
         return len(self._formats) > self._old[0]
 
     def _id(self, index: int, name: str) -> int:

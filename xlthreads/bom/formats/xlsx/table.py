@@ -17,6 +17,7 @@ from .markup import (
 
 
 def read_table(part: str) -> Table:
+    """The name, area and columns in a table's part."""
     settings = settings_of(part, "table")
     if not (area := area_of(settings.get("ref", ""))):
         raise FileError(DAMAGED)

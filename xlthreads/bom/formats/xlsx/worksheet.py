@@ -40,10 +40,12 @@ class Worksheet(Sheet):
 
     @cached_property
     def table_parts(self) -> dict[Table, str]:
+        """Each of the sheet's tables, with the name of its part."""
         parts = self._package.linked(self.part, "table")
         return {read_table(self._package.read(part)): part for part in parts}
 
     def read(self) -> Grid:
+        """Every cell, and what lies on and around them."""
         self._check_size()
         with suppress(OtherSpellingError):
             return self._read()

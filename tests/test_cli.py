@@ -70,6 +70,13 @@ def test_many_reviews_bring_the_offer_of_a_file_of_answers(run, tmp_path):
     assert openpyxl.load_workbook(tmp_path / "answers.xlsx").active["B2"].value == 20
 
 
+def test_a_large_list_shows_its_commonest_kinds(run, tmp_path):
+    rows = [f"Guide bolt M12x{length},1" for length in range(20, 80)]
+    (tmp_path / "list.csv").write_text("\n".join(["Description,Qty", *rows, "Nut M8,1"]))
+    output = run("fill", "list.csv").output
+    assert "guide bolt: 60 rows, M12" in output and "--answers" in output
+
+
 def test_find(run):
     assert (
         run("find", "hex", "nut", "M8").stdout

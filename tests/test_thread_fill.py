@@ -51,7 +51,7 @@ def test_it_equals_fill_on_the_real_lists(tmp_path):
 def test_a_note_names_the_word_and_the_other_column():
     rows = [
         ["Description", "Material"],
-        ["Hex bolt M10x40", "fine grain steel"],
+        ["Hex bolt M10x40", "steel, fine"],
         ["M8 sensor", "steel"],
     ]
     _, bolt, sensor = (row[-1] for row in THREAD_FILL(rows))

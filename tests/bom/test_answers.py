@@ -1,11 +1,14 @@
 """`fill --answers`."""
 
+import shutil
+
 import openpyxl
 import pytest
 from openpyxl.comments import Comment
+from openpyxl.worksheet.table import Table
 
 from tests.bom.support import answers, change, read, save
-from tests.support import libreoffice
+from tests.support import ROOT, libreoffice
 from xlthreads import FileError, fill
 
 STOCK = [
@@ -67,7 +70,7 @@ def test_answers_settle_this_list_and_next_months(run, book, tmp_path):
     assert "Answered as 8UN" in report.output.read_text() and not report.warnings
     later = [STOCK[0], ["B-9", 'Stud bolt (1 1/4" x L 95)', 1], ["B-8", "Sensor M18", 1]]
     assert answers(run(later)) == {2: "1 1/4-8 UN", 3: "review"}
-    assert [row[1] for row in read(book)[1:]] == [1, 1, 0, 0, 0]
+    assert [row[1] for row in read(book)[1:]] == [1, 0, 0, 0, 1]
 
 
 @pytest.mark.parametrize(
@@ -77,7 +80,7 @@ def test_answers_settle_this_list_and_next_months(run, book, tmp_path):
         ('1" bolt', "8-UN", "1-8 UNC"),
         ("#10 screw", "coarse", "#10-24 UNC"),
         ("3/16 screw", "#10-24", "#10-24 UNC"),
-        ("#8 wood screw", "ST", "ST4.2"),
+        ("#8 screw", "ST", "ST4.2"),
         ("Nipple 1/4", "G", "G1/4"),
         ("Nipple 1/4", "npt", "1/4-18 NPT"),
         ("Bracket M12 LH", "coarse", "M12-LH"),
@@ -117,6 +120,7 @@ def test_an_answer_that_does_not_fit_is_reported_and_fills_nothing(run, book, te
         ("Sensor M12", "Sensor M12 LH"),
         ("Spindle Tr40x14", "Spindle Tr40x21"),
         ("Bolt M10x4", "Bolt M10x3"),
+        ("Lead screw T8 P2 L8", "Lead screw T8 P2 L2"),
     ],
 )
 def test_what_may_tell_threads_apart_makes_two_questions(run, book, texts):
@@ -142,7 +146,7 @@ def test_what_was_typed_in_the_file_stays_with_its_question(run, book):
     loaded.save(book)
     run([*STOCK, *[STOCK[4]] * 5, ["C-1", "=Sensor M18", 1]])
     loaded = openpyxl.load_workbook(book)
-    first = loaded.worksheets[0][2]
+    first = loaded.worksheets[0][row[0].row]  # where it was
     assert [first[at].value for at in (1, 3, 6)] == [6, "M12x1", "asked the maker"]
     assert first[3].comment.text == "data sheet" and loaded["Mine"]["A1"].value == "keep"
     assert loaded.worksheets[0]["A6"].data_type == "s"
@@ -172,3 +176,59 @@ def test_another_file_is_never_taken_for_the_answers(tmp_path):
         with pytest.raises(FileError, match=reason):
             fill(source, answers=tmp_path / path)
     assert other.read_bytes() == before and len(list(tmp_path.iterdir())) == 3
+
+
+def test_the_key_is_shown_and_the_cells_to_type_in_are_marked(run, book):
+    run()
+    sheet = openpyxl.load_workbook(book)["Questions"]
+    assert not any(column.hidden for column in sheet.column_dimensions.values())
+    assert sheet["D2"].fill.fgColor.rgb != sheet["C2"].fill.fgColor.rgb
+    assert sheet.row_dimensions[2].height > 15  # its doubt takes two lines
+
+
+def test_a_column_that_says_nothing_of_the_part_splits_no_question(run, book):
+    run([["Name", "Notes"], ["Sensor M12", "shelf A"], ["Sensor M12", "ask the stores"]])
+    assert [row[1] for row in read(book)[1:]] == [2]
+
+
+def test_a_new_question_goes_under_the_last_and_a_table_grows_over_it(run, book):
+    run()
+    loaded = openpyxl.load_workbook(book)
+    sheet = loaded["Questions"]
+    sheet.auto_filter.ref = None
+    sheet.add_table(Table(displayName="Asked", ref="A1:E5"))
+    sheet["D5"].number_format = sheet["D90000"].number_format = "General"
+    loaded.save(book)
+    before = [row[0] for row in read(book)[:5]]
+    run([*STOCK, *[["C-1", "Sensor M18", 1]] * 9])
+    sheet = openpyxl.load_workbook(book)["Questions"]
+    assert [sheet.cell(n, 1).value for n in range(1, 7)] == [*before, "Sensor M18"]
+    assert sheet.tables["Asked"].ref == "A1:E6"
+
+
+def test_an_answer_by_formula_survives_a_new_question(run, book, tmp_path):
+    run()
+    loaded = openpyxl.load_workbook(book)
+    cell = next(row for row in loaded.active if "Sensor" in row[0].value)[3]
+    cell.value, cell.number_format = '="M12x"&1', "General"
+    loaded.save(book)
+    (saved,) = libreoffice([book], tmp_path / "out")
+    saved.replace(book)
+    for size in ("M18", "M30"):
+        assert answers(run([*STOCK, ["C-1", f"Sensor {size}", 1]]))[5] == "M12x1"
+
+
+def test_a_file_of_0_3_keeps_every_answer(book, tmp_path):
+    shutil.copy(ROOT / "tests/data/answers-by-0.3.xlsx", book)
+    source = shutil.copy(ROOT / "tests/data/asked-by-0.3.csv", tmp_path)
+    for _ in range(2):
+        assert answers(fill(source, answers=book)) == {
+            2: "M12x1",
+            3: "ST4.2",  # a wood screw, of which we ask no more
+            4: "review",  # its answer never fitted
+            5: "Tr8x8(P2)",
+            6: "review",  # it shared that question, and has another lead
+            7: "M6x0.75",  # filled today without a question
+            8: "1 1/4-8 UN",
+            9: "M8",
+        }

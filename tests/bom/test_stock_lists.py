@@ -7,6 +7,7 @@ import pytest
 from tests.bom.support import answers, read, save
 from tests.support import ROOT
 from xlthreads import fill
+from xlthreads.lists.headers import Role, role
 
 with (ROOT / "tests/data/stock_rows.csv").open(encoding="utf-8", newline="") as file:
     CASES = list(csv.DictReader(file))
@@ -117,3 +118,15 @@ def test_a_small_size_among_short_names_is_no_unit(tmp_path, header):
     names = ("Bracket", "Plate", "M3", "Bolt M8x20")
     rows = [["Level 1", header, "Qty"], *[["", name, 1] for name in names]]
     assert answers(fill(save(tmp_path / "list.xlsx", rows))) == {4: "M3", 5: "M8"}
+
+
+@pytest.mark.parametrize("text", ["Wood screw 4x30", "Wood screw #8", "Wood screw 5 mm, pitch 2.2"])
+def test_a_wood_screw_gets_a_plain_note(tmp_path, text):
+    note = filled(tmp_path, [["Description", "Qty"], [text, 1], ["Nut M8", 1]])[1][4]
+    assert note.startswith("A screw for wood")
+
+
+@pytest.mark.parametrize("header", [["品名", "本数"], ["Ürün Adı", "Ürün Adedi"]])
+def test_headers_in_japanese_and_turkish(tmp_path, header):
+    assert [role(text) for text in header] == [Role.DESCRIPTION, Role.IGNORED]
+    assert filled(tmp_path, [header, ["M8x20 DIN 933", 4]])[1][2:5] == ["M8", 1.25, ""]

@@ -87,7 +87,7 @@ REVIEW = [
     *("M8 to M5 insert", "M3-M8 set", "M3/4/5 screws", "M6-1/4-20 adapter", "M10 LH and M10 nut"),
     *("T8 nut", "TR12 nut", "T8 lead screw pitch 2", "T8x300 lead screw", "Tr40x14 spindle"),
     *('1/2" ACME', "3/8-16 lead screw", "#8 screw", '1/4" bolt'),
-    *("dowel pin M6x20", "M10 circlip", "M8 smooth shaft", "M4x20 wood screw", "Bolts 5x20"),
+    *("dowel pin M6x20", "M10 circlip", "M8 smooth shaft", "M4x20 tapping screw", "Bolts 5x20"),
     *(
         "M2_5 screw",
         "M12x1_5",

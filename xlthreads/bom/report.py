@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from .kinds import Tally
+
 
 class Review(NamedTuple):
     """A cell that a person must look at."""
@@ -61,6 +63,8 @@ class Report:
     kept: Path | None = None  #: the copy of an earlier file of that name, which may hold work
     #: For the note of each review, what holds for all reviews of its kind.
     gists: dict[str, str] = field(default_factory=dict)
+    #: Without a file of answers, the kinds of part by their leading words.
+    kinds: dict[str, Tally] = field(default_factory=dict)
 
     @property
     def filled(self) -> int:

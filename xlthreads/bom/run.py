@@ -80,7 +80,7 @@ def fill(
         plan = partial(filling_of, names=_listed(sheet), options=options, answers=book)
         is_in_place = files.exists(target) and target.samefile(source)
         with files.replacing(target, mode, keep_work=not is_in_place) as draft:
-            _, sheets, warnings, gists = _write(source, plan, text, progress, draft.file)
+            _, sheets, warnings, gists, kinds = _write(source, plan, text, progress, draft.file)
             # Filled in place, a result may be the only copy of what somebody has added to it.
             if not names_text(target.suffix) and (not is_in_place or files.is_sealed(target)):
                 files.seal(draft.file)
@@ -94,7 +94,11 @@ def fill(
             f"The result is a new .xlsx of the {source.suffix.lower()} file's values, without its "
             "formulas, formats and pictures. To keep those, save the list as .xlsx and fill that.",
         )
-    return Report(target, sheets, warnings + (book.save() if book else []), draft.kept, gists)
+    if book:
+        warnings += book.save()
+    if book and book is not answers:  # or else its owner asks, once all lists are filled
+        warnings += book.warnings_of_kinds()
+    return Report(target, sheets, warnings, draft.kept, gists, kinds)
 
 
 def _answers(given: "StrPath | Answers", *lists: Path) -> "Answers":

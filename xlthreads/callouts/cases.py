@@ -34,6 +34,7 @@ class Kind(StrEnum):
     THICKNESS = auto()
     QUANTITY = auto()
     METRES = auto()
+    DIAMETERS = auto()
     ODD_PITCH = auto()
     UNDERSCORE_IN_SIZE = auto()
     LOST_POINT = auto()
@@ -76,7 +77,6 @@ class Kind(StrEnum):
     SECOND_THREAD = auto()
     TPI_OF_ANOTHER_SIZE = auto()
     SIZE_WITHOUT_FAMILY = auto()
-    MAKERS_THREAD = auto()
     ODD_TAPPING_SIZE = auto()
     UNREAD = auto()
 
@@ -90,9 +90,13 @@ class Kind(StrEnum):
     LEFT_BY_A_FILL = auto()
     OUTSIDE_THE_DESCRIPTION = auto()
     TYPED_DATE = auto()
+    KIND_FOR_REVIEW = auto()
+    KIND_WITHOUT_PITCH = auto()
+    KINDS_DISAGREE = auto()
 
     # Remarks
     CAVEAT = auto()
+    MAKERS_THREAD = auto()
     BSP = auto()
     TYPE_AB = auto()
     LEFT_IS_MENTIONED = auto()
@@ -104,6 +108,7 @@ class Kind(StrEnum):
     AMONG_FASTENERS = auto()
     TYPED = auto()
     ANSWERED = auto()
+    ANSWERED_FOR_KIND = auto()
     DIFFERS = auto()
     ODD_FIGURE = auto()
     NEW_TEXT = auto()

@@ -10,7 +10,9 @@ _ABOUT_THE_THREAD = frozenset({Cue.FINE_THREAD, Cue.LEFT_HAND})
 #: These explain the token beside them, and say nothing of the part as a whole.
 _ONLY_IN_PLACE = frozenset(
     {Cue.PURPOSE, Cue.HAND, Cue.UNIT, Cue.QUANTITY, Cue.DIMENSION, Cue.GENDER, Cue.ASIDE}
+    | {Cue.MEASURE, Cue.FINISH}
 )
+_SMALLEST_SIZE, _LARGEST_SIZE = 3, 100  # mm: a bare 2 counts the parts, and 400 is a length
 _PUNCTUATION = (",", "(", ")", "-", "_")
 
 
@@ -84,11 +86,24 @@ def cues_in(words: Sequence[str]) -> frozenset[Cue]:
     return frozenset(cues) - _ONLY_IN_PLACE
 
 
+def has_a_size(tokens: Sequence[Token]) -> bool:
+    """Whether a number is written as a thread's size may be: 4x30, 8 mm, 3/8, or "nut 12"."""
+    for before, number, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        if number.kind == "fraction":
+            return True
+        if number.is_number and not number.in_code and number.value <= _LARGEST_SIZE:
+            may_be_one = number.value >= _SMALLEST_SIZE or after.kind == "-"  # nut 00-90
+            follows_its_part = before.means(Cue.SCREW, Cue.NUT) and not after.means(Cue.UNIT)
+            if after.kind in ("x", "mm", "inch") or (follows_its_part and may_be_one):
+                return True
+    return False
+
+
 def left_is_the_hand(tokens: Sequence[Token], clues: Clues) -> bool:
     """Whether a word for left stands by a callout or a fastener's name, and so is no side."""
     if clues.has(Cue.RIGHT):
         return False
-    kept = [t for t in tokens if t.kind not in _PUNCTUATION and not t.means(Cue.HAND)]
+    kept = [t for t in tokens if t.kind not in _PUNCTUATION and not t.means(Cue.HAND, Cue.GENDER)]
     for before, word, after in zip(kept, kept[1:], kept[2:], strict=False):
         if word.means(Cue.LEFT, Cue.LEFT_BEFORE_NOUN) and not _names_a_side(word, after):
             starts_the_text = before is EDGE and _is_the_subject(after)
@@ -98,8 +113,8 @@ def left_is_the_hand(tokens: Sequence[Token], clues: Clues) -> bool:
 
 
 def _names_a_side(left: Token, after: Token) -> bool:
-    """As in "left side", "left bracket" or "left arm"."""
-    if left.means(Cue.HOLDER) or after.means(Cue.SIDE, Cue.HOLDER):
+    """As in "left side", "left bracket" or "left arm". And LH=200 is a dimension."""
+    if after.kind == "=" or left.means(Cue.HOLDER) or after.means(Cue.SIDE, Cue.HOLDER):
         return True
     is_a_noun = after.kind == "word" and after is not EDGE and not _is_the_subject(after)
     return left.means(Cue.LEFT_BEFORE_NOUN) and is_a_noun

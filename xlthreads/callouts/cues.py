@@ -67,6 +67,8 @@ class Cue(StrEnum):
     DRIVE = auto()
     PURPOSE = auto()
     DIMENSION = auto()
+    MEASURE = auto()
+    FINISH = auto()
     PITCH = auto()
     LEAD = auto()
     STARTS = auto()
@@ -81,7 +83,8 @@ class Cue(StrEnum):
     FASTENER_STANDARD = auto()  #: the number of a standard for screws, from standards.toml
     STANDARD = auto()  #: the number of any other standard
     GRADED = auto()  #: a property class is stated
-    A_NUMBER = auto()  #: there is a number that may be a size
+    A_NUMBER = auto()  #: there is a number that counts nothing
+    A_SIZE = auto()  #: there is one that is written as the size of a threaded part
     TOO_LONG = auto()  #: the text was not read
     LEFT_IS_THE_HAND = auto()  #: a word for left stands where only the hand would
     LEFT_INITIAL = auto()  #: a lone L

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..core.model import Thread
+from ..core.numbers import INCH
 from .cases import Case, Kind
 from .clues import Clues, combined
 from .cues import Cue
@@ -32,8 +33,12 @@ def decide(readings: Sequence[Reading], context: Iterable[Clues] = ()) -> Findin
     if not (callouts := _callouts_that_count(cells, clues)):
         return NOTHING
     if doubt := _doubt(callouts):
-        finding = review(doubt, _what_is_known(callouts, cells, clues))
-        return finding.remarking(*_other_threads(callouts))
+        known = _what_is_known(callouts, cells, clues)
+        states_nothing = clues.has(Cue.SELF_CUTTING) and not known.pitches
+        if states_nothing or doubt.kind is Kind.MAKERS_THREAD:  # nobody could name its thread
+            remark = Case(Kind.MAKERS_THREAD, cues=(Cue.SELF_CUTTING,))
+            return replace(NOTHING, doubted=known).remarking(remark)
+        return review(doubt, known).remarking(*_other_threads(callouts))
     return _accepted(callouts, clues)
 
 
@@ -81,7 +86,18 @@ def _what_is_known(
         is_left=clues.has(*_SURELY_LEFT) or any(callout.is_left for callout in callouts),
         length=_length(callouts, clues),
         property_class=_property_class(callouts, clues),
+        pitches=tuple(_stated_pitches(callouts, clues)),
     )
+
+
+def _stated_pitches(callouts: Sequence[Callout], clues: Clues) -> Iterator[float]:
+    yield from clues.pitches
+    yield from (INCH / tpi for tpi in clues.tpis if tpi)
+    for callout in callouts:
+        if callout.thread and not callout.implies_pitch:
+            yield callout.thread.pitch
+        elif callout.stated_pitch:
+            yield callout.stated_pitch
 
 
 def _accepted(callouts: Sequence[Callout], clues: Clues) -> Finding:
@@ -99,6 +115,7 @@ def _accepted(callouts: Sequence[Callout], clues: Clues) -> Finding:
         remarks=remarks,
         length=_length(callouts, clues),
         property_class=_property_class(callouts, clues),
+        assumes_pitch=all(c.implies_pitch for c in callouts) and not clues.has(Cue.COARSE_THREAD),
     )
 
 

@@ -18,6 +18,7 @@ class Doubted:
     is_left: bool = False
     length: float | None = None
     property_class: str | None = None
+    pitches: tuple[float, ...] = ()  #: those that the text states, in mm
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +37,7 @@ class Finding:
     doubted: Doubted = field(default_factory=Doubted)
     case: Case | None = None  #: the reason for its thread, or the doubt
     remarks: tuple[Case, ...] = ()
+    assumes_pitch: bool = False  #: its thread has the usual pitch, since the text states none
 
     @property
     def kind(self) -> Kind | None:
@@ -78,6 +80,7 @@ def accepted(
     remarks: Sequence[Case] = (),
     length: float | None = None,
     property_class: str | None = None,
+    assumes_pitch: bool = False,
 ) -> Finding:
     """The finding for a thread beyond doubt. Its caveat, if it has one, is the first remark."""
     if thread.caveat:
@@ -91,4 +94,5 @@ def accepted(
         reason=sentences.reason(reason) if reason else "",
         case=reason,
         remarks=tuple(remarks),
+        assumes_pitch=assumes_pitch,
     )

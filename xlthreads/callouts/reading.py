@@ -13,11 +13,12 @@ from itertools import chain
 from typing import NamedTuple
 
 from . import forms, rules
-from .clues import NO_CLUES, Clues, combined, cues_in, left_is_the_hand
+from .clues import NO_CLUES, Clues, combined, cues_in, has_a_size, left_is_the_hand
 from .cues import Cue
 from .forms.notation import Match, pattern_of
 from .forms.result import Callout
 from .forms.tail import REACH
+from .rules.leftovers import THREADED_PARTS
 from .tokens import CLAIMED, EDGE, FAMILIES, LETTER_OF, Outline, Token, chunk
 
 LONGEST = 32_767  #: characters, as in Excel's cell
@@ -27,6 +28,8 @@ _OPAQUE = {LETTER_OF[kind] for kind in ("word", "aside", "claimed", "standard", 
 _BETWEEN_WORDS = re.compile(f"[^{_WORD}]{{1,200}}")  # a longer run is cut, to bound the work
 #: A number that counts nothing, so that it may be a size.
 _A_SIZE = re.compile(pattern_of("whole|decimal|strength|fraction [ - whole ] !unit|-|quantity"))
+#: The parts that are worth a review if they have a size, though no form can read it.
+_NEED_A_SIZE = (*THREADED_PARTS, Cue.TAPPING)
 _LEFT = frozenset({Cue.LEFT, Cue.LEFT_BEFORE_NOUN})
 
 _SHORT_NAMES = "|".join(n for names in FAMILIES.values() for n in names if len(n) < 3)
@@ -84,9 +87,12 @@ def read(text: str) -> Reading:
         return Reading()
     runs, outlines = zip(*map(chunk, chunks))  # noqa: B905
     reading, statements, callouts = _without_figures(outlines)
-    if not (statements or callouts):
+    may_have_a_size = Cue.A_NUMBER in reading.clues.cues and reading.clues.has(*_NEED_A_SIZE)
+    if not (statements or callouts or may_have_a_size):
         return reading
     tokens, clues = (EDGE, *chain(*runs), EDGE, CLAIMED), reading.clues
+    if may_have_a_size and has_a_size(tokens):
+        clues = clues._replace(cues=clues.cues | {Cue.A_SIZE})
     for place in statements:
         clues = _with_statements(clues, place.passage(tokens))
     if not _LEFT.isdisjoint(clues.cues) and left_is_the_hand(tokens[:-1], clues):

@@ -35,6 +35,7 @@ DOUBTS = {
     Kind.THICKNESS: "On a washer, {} may be the thickness",
     Kind.QUANTITY: "x{} may be the quantity",
     Kind.METRES: "On a rod, {} may be the length in metres",
+    Kind.DIAMETERS: "{} may be the length in diameters",
     Kind.ODD_PITCH: "{} is no standard pitch of {}, and may be another dimension",
     Kind.UNDERSCORE_IN_SIZE: "The underscore may be a decimal point, as in {}",
     Kind.LOST_POINT: "A decimal point may be lost, as in {}",
@@ -44,7 +45,7 @@ DOUBTS = {
     Kind.MAY_BE_A_PITCH: "{} may be a fine pitch",
     Kind.DECIMAL_COMMA: "The comma after the pitch may be a decimal point",
     Kind.FINE_WITHOUT_PITCH: "A fine thread is named without its pitch",
-    Kind.CUTS_ITS_OWN: "A wood or tapping screw has no metric thread",
+    Kind.CUTS_ITS_OWN: "A tapping screw has no metric thread",
     Kind.METRIC_TAPER: "xlthreads lacks the metric taper thread",
     Kind.OFTEN_FINE: "Such parts often have a fine pitch",
     Kind.LOOSE_PITCH: "A number in the text may be a fine pitch",
@@ -75,7 +76,6 @@ DOUBTS = {
     Kind.SECOND_THREAD: "The part may have a second thread, {}",
     Kind.TPI_OF_ANOTHER_SIZE: "The threads per inch may belong to the size {}",
     Kind.SIZE_WITHOUT_FAMILY: "No family such as NPT or G is named for the size {}",
-    Kind.MAKERS_THREAD: "A screw for wood or plastic has a thread of its maker's",
     Kind.ODD_TAPPING_SIZE: "The size of this tapping screw is none of ISO 1478's",
     Kind.UNREAD: "A threaded part is named, but no thread can be read",
     Kind.DATE_CELL: "Column {} holds a date. " + DATE_HELP,
@@ -91,11 +91,15 @@ DOUBTS = {
     ),
     Kind.OUTSIDE_THE_DESCRIPTION: "The text names {}, but outside the description",
     Kind.TYPED_DATE: "The typed designation is a date or has no value; format the cell as text",
+    Kind.KIND_FOR_REVIEW: "The file of answers asks for a review of the kind ({})",
+    Kind.KIND_WITHOUT_PITCH: "The kind ({}) is answered as fine, but which fine pitch is open",
+    Kind.KINDS_DISAGREE: "The answers for the kinds ({}) contradict each other",
 }
 
 #: These follow a thread or a doubt.
 REMARKS = {
     Kind.CAVEAT: "{}",  # the thread's own
+    Kind.MAKERS_THREAD: "A screw for wood or plastic has a thread of its maker's",
     Kind.BSP: "BSP is read as G; the taper thread R has the same diameters at its gauge plane",
     Kind.TYPE_AB: "Read as type AB or B; type A has a coarser pitch",
     Kind.LEFT_IS_MENTIONED: "Left is mentioned; check the hand of the thread",
@@ -107,6 +111,7 @@ REMARKS = {
     Kind.AMONG_FASTENERS: "Read as a fastener, like the list's other sizes with a length",
     Kind.TYPED: "Typed as {}",
     Kind.ANSWERED: "Answered as {} in the file of answers",
+    Kind.ANSWERED_FOR_KIND: "Answered as {} for the kind ({}) in the file of answers",
     Kind.DIFFERS: "The text names {}",
     Kind.ODD_FIGURE: "The typed {} is kept, and is not this thread's",
     Kind.NEW_TEXT: "The text has changed since this was typed; if it still holds, delete this note",

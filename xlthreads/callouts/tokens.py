@@ -203,7 +203,7 @@ def _word(text: str) -> Parts:
         kind = "aside" if len(text) == 1 and text.isascii() else "word"
     if not (symbols or cues):
         cues = [Cue.UNKNOWN if text.isascii() else Cue.FOREIGN]
-    is_nameless = kind in ("word", "aside") and text != "B"  # a class of G
+    is_nameless = kind in ("word", "aside") and text not in ("B", "D", "d")  # G1/2 B, M8x2D
     return kind, "" if is_nameless else text, 0, _cues_among(symbols).union(cues)
 
 

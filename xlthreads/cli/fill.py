@@ -46,7 +46,7 @@ def fill(
     separator: Annotated[str | None, typer.Option(help="A .csv file's separator.")] = None,
     answers: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="A workbook in which to answer each question once."),
+        typer.Option(metavar="FILE", help="A workbook in which to answer questions and kinds."),
     ] = None,
 ) -> None:
     """Find each row's thread in parts lists, and add its dimensions."""
@@ -54,7 +54,7 @@ def fill(
 
     sources = [one for one in _expanded(files) if not _is_among_others(one, answers, files)]
     _check_output(sources, output, in_place)
-    book, succeeded, reviews = _opened(answers), True, 0
+    book, succeeded, reviews, filled = _opened(answers), True, 0, 0
     written: set[str] = set()
     for source in sources:
         try:
@@ -86,7 +86,8 @@ def fill(
             print_report(source, report)
             succeeded &= not (strict and report.review)
             reviews += report.review
-    print_advice(reviews, book)
+            filled += report.filled
+    print_advice(reviews, filled, book)
     if not succeeded:
         raise typer.Exit(1)
 

@@ -99,7 +99,7 @@ def find(
             if fact:
                 say(f"  {name}: {fact}")
     else:
-        say("Review" if finding.note else "No thread")
+        say("Review" if finding.status == "review" else "No thread")
         say(f"  Reason: {finding.note or 'nothing in it reads as the size of a thread'}")
 
 

@@ -34,7 +34,7 @@ def best_verdict(cells: Sequence[Cell], roles: ColumnRoles) -> Verdict:
         alike = [one for one in sources if one.role is role]
         if not (verdict := _verdict_of(alike, cells, roles)):
             continue
-        if verdict.finding.kind is not Kind.UNREAD:
+        if verdict.finding.status != "none" and verdict.finding.kind is not Kind.UNREAD:
             return verdict
         if unread is NO_VERDICT:
             unread = replace(verdict, is_unread=True)
@@ -55,7 +55,7 @@ def _verdict_of(alike: Sequence[Cell], row: Sequence[Cell], roles: ColumnRoles) 
         if any(one.column in roles.of_sizes for one in with_callouts):
             context.append(_IN_A_SIZE_COLUMN)
         finding = decide([one.reading for one in alike], context)
-    if finding.status == "none":
+    if finding.status == "none" and (role in ASIDES or not finding.remarks):
         return None
     verdict = Verdict(finding, (with_callouts or alike)[0].column)
     return _of_an_aside(verdict, alike[0]) if role in ASIDES else verdict

@@ -34,7 +34,9 @@ class HeaderRow(NamedTuple):
 def names_a_thread(row: Row) -> bool:
     """A header such as "Thread 2" or "Area M2" gets a review too, but that does not count."""
     findings = map(find_thread, filter(may_name_a_thread, row))
-    return any(one.kind not in (None, Kind.UNREAD, Kind.NO_REASON) for one in findings)
+    return any(
+        one.remarks or one.kind not in (None, Kind.UNREAD, Kind.NO_REASON) for one in findings
+    )
 
 
 def find_header_rows(

@@ -22,6 +22,7 @@ from .pages import Page, Row, cell
 from .verdict import NO_VERDICT, Verdict
 
 _AMONG_FASTENERS = Cell(0, Role.SERIES, Reading(clues=Clues.of(Cue.AMONG_FASTENERS)))
+_ONLY_A_NUMBER = Clues.of(Cue.A_NUMBER)
 _FASTENERS_FOR_EACH_OTHER = 4  # among a list's sizes with a length, to vouch for the others
 _REMEMBERED = 1 << 15  # cells, and sets of them
 
@@ -93,25 +94,39 @@ def _with_cases(verdict: Verdict, case: Case | None, *remarks: Case) -> Verdict:
 
 def _for_a_row(cells: list[Cell], roles: ColumnRoles) -> Verdict:
     verdict = checked(cells, roles)
-    if verdict.finding.status != "review":
-        return _shared(verdict.finding, verdict.column, is_contradicted=verdict.is_contradicted)
     return _shared(
         verdict.finding,
         verdict.column,
         is_unread=verdict.is_unread,
+        is_contradicted=verdict.is_contradicted,
         telling=_telling_columns(cells, verdict),
+        idle=_idle_columns(cells, verdict),
         among_fasteners=_if_among_fasteners(cells, roles, verdict),
     )
 
 
-def _telling_columns(cells: Sequence[Cell], review: Verdict) -> tuple[int, ...]:
+def _telling_columns(cells: Sequence[Cell], verdict: Verdict) -> tuple[int, ...]:
     """No answer can settle a cell that cannot be read, since what it hides differs row by row."""
     if any(one.fault for one in cells):
         return ()
     return tuple(
         one.column
         for one in cells
-        if one.column == review.column or one.role not in ASIDES or one.as_an_aside != NO_CLUES
+        if one.column == verdict.column or one.role not in ASIDES or one.as_an_aside != NO_CLUES
+    )
+
+
+def _idle_columns(cells: Sequence[Cell], verdict: Verdict) -> tuple[int, ...]:
+    """Such as "Stock item" beside a full description. By a bare size, any word names the part."""
+    is_bare = any(one.column == verdict.column and one.reading.is_bare for one in cells)
+    if is_bare or not verdict.column:
+        return ()
+    return tuple(
+        one.column
+        for one in cells
+        if one.column != verdict.column
+        and not (one.number or one.text or one.reading.passages)
+        and one.reading.clues in (NO_CLUES, _ONLY_A_NUMBER)
     )
 
 
@@ -120,4 +135,7 @@ def _if_among_fasteners(cells: list[Cell], roles: ColumnRoles, review: Verdict) 
     if review.finding.kind is not Kind.ONLY_A_LENGTH:
         return None
     vouched = checked([*cells, _AMONG_FASTENERS], roles)
-    return vouched.remarking(Case(Kind.AMONG_FASTENERS)) if vouched.finding.thread else None
+    if not vouched.finding.thread:
+        return None
+    vouched = replace(vouched, telling=_telling_columns(cells, vouched))
+    return vouched.remarking(Case(Kind.AMONG_FASTENERS))

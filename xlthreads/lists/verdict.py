@@ -13,15 +13,19 @@ class Verdict:
 
     finding: Finding
     column: int = 0  #: the one that names the thread, or raises the doubt
-    is_unread: bool = False  #: it is for review, but names no size that we can read
+    is_unread: bool = False  #: it has a note, but names no size that we can read
     is_contradicted: bool = False  #: the description names another thread than its column
-    telling: tuple[int, ...] = ()  #: for a review, the columns that bear on it
+    telling: tuple[int, ...] = ()  #: the columns that were read for it; none if one has a fault
+    idle: tuple[int, ...] = ()  #: those among them that say nothing of the part
     among_fasteners: "Verdict | None" = None  #: where only a length suggests a thread
 
     @classmethod
     def doubting(cls, named: Thread, doubt: Case, column: int) -> "Verdict":
         """A review for a row whose text names a thread that a column speaks against."""
-        return cls(review(doubt, Doubted((size_of(named.size),), named.left_hand)), column)
+        return cls(
+            review(doubt, Doubted((size_of(named.size),), named.left_hand, pitches=(named.pitch,))),
+            column,
+        )
 
     def remarking(self, remark: Case) -> "Verdict":
         """This verdict with one more remark in its note."""

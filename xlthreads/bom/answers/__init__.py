@@ -1,78 +1,120 @@
-"""`fill --answers`: each question that a list raises is asked once, in a workbook of its own."""
+"""`fill --answers`: a workbook in which the owner answers each question, or a whole kind, once.
+
+The more exact answer wins: one typed in the list, then a question's, then a kind's.
+"""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from ...callouts import Doubted
 from ...core.errors import ThreadError, quoted
 from ...files import FileError
 from ...lists.pages import Row, cell
 from ...lists.reading import ReadList
 from ...lists.verdict import Verdict
+from ..kinds import Tally, count_kinds, describing_columns
 from ..plan.edits import FilledList
+from .by_kind import KindAnswers
 from .question import question_of
-from .settling import settled
-from .workbook import Asked, QuestionBook
+from .settling import known_of, settled
+from .workbook import AnswerBook, Asked
+
+_BETWEEN_COLUMNS = " | "  # in an example
+_REMEMBERED = 1 << 14  # rows that read alike
+
+_question_of = lru_cache(maxsize=_REMEMBERED)(question_of)
+_shared = lru_cache(maxsize=_REMEMBERED)(Verdict)
 
 
 class Answers:
-    """The questions and answers in one file. It may serve several lists in turn."""
+    """The questions, kinds and answers in one file. It may serve several lists in turn."""
 
     def __init__(self, path: Path) -> None:
-        self.path, self._book = path, QuestionBook(path)
+        self.path, self._book = path, AnswerBook(path)
+        self._by_kind = KindAnswers(self._book.answers_to_kinds)
+        self._kinds: dict[str, Tally] = {}
         self._asked: dict[str, Asked] = {}
         self._rows: Counter[str] = Counter()
         self._questions: dict[ReadList, dict[int, str]] = {}  # by a row's place in its list
         self._misfits: dict[str, str] = {}
-        self._settled = lru_cache(maxsize=1 << 12)(self._settle)
 
     def apply(self, one: ReadList) -> None:
-        """Give each row for review the verdict of its answer, if it has one."""
+        """Give each row of a list the verdict of its answer, if it has one."""
+        count_kinds(one, self._kinds)
         questions = self._questions[one] = {}
-        for at, (row, verdict) in enumerate(
-            zip(one.parts.rows.values(), one.verdicts, strict=True)
-        ):
-            if verdict.finding.status == "review" and verdict.telling:
-                texts, doubted = _texts(row, verdict), verdict.finding.doubted
-                question = questions[at] = question_of(texts, doubted.sizes)
-                if question not in self._asked:
-                    self._asked[question] = Asked(" | ".join(texts), verdict.finding.note)
-                one.verdicts[at] = self._settled(question, doubted, verdict.column) or verdict
+        columns = describing_columns(one)
+        for at, row in enumerate(one.parts.rows.values()):
+            before = verdict = one.verdicts[at]
+            if self._by_kind.lines:
+                descriptions = [text for column in columns if (text := cell(row, column))]
+                verdict = self._by_kind.verdict(descriptions, before)
+            is_open = verdict.finding.status == "review"
+            if before.telling and (is_open or self._book.answers):
+                question = self._question_for(row, before)
+                if is_open or question in self._book.answers:
+                    questions[at] = question
+                    example = _BETWEEN_COLUMNS.join(_texts(row, before))
+                    self._asked.setdefault(question, Asked(example, verdict.finding.note))
+                    verdict = self._settled(question, before, example) or verdict
+            if verdict is not before:
+                one.verdicts[at] = _shared(verdict.finding, verdict.column or before.telling[0])
 
     def count(self, lists: Iterable[FilledList]) -> None:
-        """A row that has an answer typed in the list itself asks nothing."""
+        """Count the rows of each question. One with an answer typed in the list asks nothing."""
         for one in lists:
             for at, question in self._questions[one.read].items():
                 self._rows[question] += bool((outcome := one.outcomes[at]) and not outcome.answer)
 
     def save(self) -> list[str]:
-        """Add the new questions to the file, and return the warnings."""
+        """Add the new questions and kinds to the file, and return the warnings of the last list."""
         warnings = [*self._misfits.values(), *self._book.warnings]
         self._questions, self._misfits = {}, {}
+        self._book.add_questions({one: (self._asked[one], n) for one, n in self._rows.items() if n})
+        self._book.add_kinds(self._kinds, {one.words: one.matches for one in self._by_kind.lines})
         try:
-            self._book.save({one: (self._asked[one], n) for one, n in self._rows.items() if n})
+            self._book.save()
         except FileError as error:
             warnings.append(f"Its answers were used, but no question was added. {error}")
         return [f"{self.path}: {text}" for text in warnings]
 
+    def warnings_of_kinds(self) -> list[str]:
+        """What is wrong with the answers for kinds. That is known only after the last list."""
+        return [f"{self.path}: {text}" for text in self._by_kind.warnings()]
+
     @property
     def open_questions(self) -> int:
         """How many of the questions that were asked have no answer yet."""
-        return sum(bool(n) and not self._book.answers.get(one) for one, n in self._rows.items())
+        return sum(bool(n) and one not in self._book.answers for one, n in self._rows.items())
 
-    def _settle(self, question: str, doubted: Doubted, column: int) -> Verdict | None:
+    def _question_for(self, row: Row, verdict: Verdict) -> str:
+        """The row's question; or the one that 0.3.0 made of it, if only that has an answer."""
+        sizes = known_of(verdict.finding).sizes
+        question = _question_of(_texts(row, verdict), sizes)
+        if question in self._book.answers or not self._book.answers:
+            return question
+        texts = _texts(row, replace(verdict, idle=()))
+        earlier = _question_of(texts, sizes, as_in_0_3=True)
+        if answer := self._book.answers.get(earlier):
+            # It may have joined two lead screws. Then its answer is for the one that it shows.
+            shown = tuple(answer.example.split(_BETWEEN_COLUMNS))
+            is_unchanged = _question_of(texts, sizes) == earlier
+            if is_unchanged or _question_of(shown, sizes) == _question_of(texts, sizes):
+                return earlier
+        return question
+
+    def _settled(self, question: str, verdict: Verdict, example: str) -> Verdict | None:
         if not (answer := self._book.answers.get(question)):
             return None
         try:
-            return Verdict(settled(answer, doubted), column)
+            return Verdict(settled(answer.text, known_of(verdict.finding), example), verdict.column)
         except ThreadError as error:
-            example = quoted(self._asked[question].example)
-            self._misfits[question] = f"{quoted(answer)} does not answer {example}. {error}"
+            misfit = f"{quoted(answer.text)} does not answer {quoted(example)}. {error}"
+            self._misfits.setdefault(question, misfit)
             return None
 
 
-def _texts(row: Row, verdict: Verdict) -> list[str]:
-    texts: Iterator[str] = (cell(row, column) for column in verdict.telling)
-    return list(dict.fromkeys(filter(None, texts)))
+def _texts(row: Row, verdict: Verdict) -> tuple[str, ...]:
+    texts = (cell(row, column) for column in verdict.telling if column not in verdict.idle)
+    return tuple(dict.fromkeys(filter(None, texts)))

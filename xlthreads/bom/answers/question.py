@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 
-from ...callouts import Cue, read
+from ...callouts import Clues, Cue, read
 from ...core.errors import MissingPitchError, ThreadError
 from ...core.families import thread
 from ...core.spelling import INCHES, NUMBER, normalise
@@ -28,22 +28,35 @@ _WORD_OR_NUMBER = re.compile(r"#?[0-9]+(?:[./-][0-9]+)*|[^\W\d_]+")
 _COARSEST_PITCH = 6  # mm, of a bolt
 
 
-def question_of(texts: Sequence[str], sizes: Sequence[str]) -> str:
-    """
+def question_of(texts: Sequence[str], sizes: Sequence[str], *, as_in_0_3: bool = False) -> str:
+    """The key under which a row's texts are asked about. `sizes` are those that they name.
+
+    On a lead screw every number stays, since an L may be its lead. 0.3.0 dropped it there too.
+
     >>> question_of(['STUD BOLT (1 1/8"xL330), 20 pcs, 4711-00815'], ["1 1/8"])
     'stud bolt 1 1/8'
     """
     text = " ; ".join(map(normalise, texts))
     clues, text = read(text).clues, text.lower()
-    for pattern in (_QUANTITY, _PART_NUMBER, _NAMED_LENGTH, _LENGTH_THEN_WORD):
+    for pattern in (_QUANTITY, _PART_NUMBER):
+        text = pattern.sub(" ", text)
+    is_a_lead_screw = clues.has(Cue.LEAD_SCREW) or any(size.startswith("Tr") for size in sizes)
+    if as_in_0_3 or not is_a_lead_screw:
+        text = _without_its_length(text, sizes, clues)
+    return " ".join(_WORD_OR_NUMBER.findall(text))
+
+
+def _without_its_length(text: str, sizes: Sequence[str], clues: Clues) -> str:
+    for pattern in (_NAMED_LENGTH, _LENGTH_THEN_WORD):
         text = pattern.sub(" ", text)
     # After a fitting's size, a second number is its other end.
     is_metric = len(sizes) == 1 and sizes[0].startswith("M")
-    if is_metric or (
-        clues.has(Cue.SCREW, Cue.SELF_CUTTING, Cue.TAPPING) and not clues.has(Cue.PIPE)
-    ):
-        text = _LAST_DIMENSION.sub(lambda one: one[0] * _may_be_a_pitch(one, sizes) + " ", text)
-    return " ".join(_WORD_OR_NUMBER.findall(text))
+    is_a_screw = clues.has(Cue.SCREW, Cue.SELF_CUTTING, Cue.TAPPING) and not clues.has(Cue.PIPE)
+    if not (is_metric or is_a_screw):
+        return text
+    return _LAST_DIMENSION.sub(
+        lambda one: f"{one[0]} " if _may_be_a_pitch(one, sizes) else " ", text
+    )
 
 
 def _may_be_a_pitch(dimension: re.Match[str], sizes: Sequence[str]) -> bool:

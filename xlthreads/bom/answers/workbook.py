@@ -1,28 +1,37 @@
-"""The workbook of questions. People add their own cells to it, and those stay with their row."""
+"""The file of answers: a sheet of questions, and a sheet of kinds."""
 
-from collections.abc import Mapping
+import re
+import zipfile
+from collections.abc import Iterable, Mapping
 from io import BytesIO
 from pathlib import Path
 from typing import Any, NamedTuple
+from xml.sax.saxutils import escape
 
 import openpyxl
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Alignment, Font, PatternFill
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.datavalidation import DataValidation
 
 from ... import files
 from ...files import FileError
 from ..formats import sniff
-from ..formats.refusals import MOST_ROWS
+from ..kinds import Tally, condensed, words_of
 from .settling import CHOICES
+from .sheet import ANSWER, LONGEST, AnswerSheet, Layout
 
-_EXAMPLE, _ROWS, _DOUBT, _ANSWER, _QUESTION = "Example", "Rows", "Doubt", "Answer", "Question"
-_WIDTHS = {_EXAMPLE: 60, _ROWS: 9, _DOUBT: 70, _ANSWER: 18, _QUESTION: 40}
-_HELP = "A designation, none, or a series. A series can be dragged down."
-_TEXT_FORMAT = "@"  # or Excel would make a date of 10-32
-_LONGEST = 1000  # characters of an example or a question
-_WRAPPED = Alignment(wrap_text=True, vertical="top")
+_QUESTIONS = Layout(
+    "Questions",
+    {"Example": 60, "Rows": 9, "Doubt": 70, ANSWER: 18, "Question": 40},
+    CHOICES,
+    "A designation, none, or a series. A series can be dragged down.",
+)
+_KINDS = Layout(
+    "Kinds",
+    {"Words": 30, "Filled": 9, "Review": 10, "Threads": 42, "Example": 60, ANSWER: 18},
+    ("ok", "review", *CHOICES),
+    "For every row with these words: ok, none, review, a series, or a designation for its size.",
+)
+_FORMULA_CELL = re.compile(
+    r'<c r="(\w+)"((?: s="\d+")?)>(<f[ >].*?</f>)<v ?(?:/>|></v>)</c>', re.DOTALL
+)
 
 
 class Asked(NamedTuple):
@@ -32,113 +41,154 @@ class Asked(NamedTuple):
     doubt: str
 
 
-class QuestionBook:
-    """One file of answers."""
+class Answer(NamedTuple):
+    """What was typed for a question, and the example that stood beside it."""
+
+    text: str
+    example: str
+
+
+class AnswerBook:
+    """One file, which need not exist yet. It raises `FileError` for any other workbook."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
         self.warnings: list[str] = []
         if path.suffix.lower() != ".xlsx":
             raise FileError(f"Cannot use {path} for the answers: its name must end in .xlsx.")
-        self._is_new = not files.exists(path)
-        self._book = _new_book() if self._is_new else _loaded(path, rich_text=True)
-        self._sheet, self._columns = _questions_in(self._book, path)
-        self.answers = {} if self._is_new else self._read_answers()
+        self._results: dict[str, dict[str, object]] = {}  # of the user's formulas, by sheet
+        if files.exists(path):
+            self._book = _loaded(path, rich_text=True)
+            self._questions = _questions_in(self._book, path)
+            self._results = _results_of_formulas(self._book, path)
+        else:
+            self._book = openpyxl.Workbook()
+            self._book.remove(self._book.worksheets[0])
+            self._questions = AnswerSheet.added_to(self._book, _QUESTIONS)
+        self._questions.show("Question")  # 0.3.0 hid it
+        kinds = AnswerSheet.found_in(self._book, _KINDS)
+        self._kinds = kinds or AnswerSheet.added_to(self._book, _KINDS)
+        self.answers = self._answers_to_questions()
+        #: The words and the answer of each line of Kinds that has one.
+        self.answers_to_kinds = [
+            (self._text(self._kinds, number, "Words"), answer)
+            for number in self._kinds.rows
+            if (answer := self._text(self._kinds, number, ANSWER))
+        ]
 
-    def _read_answers(self) -> dict[str, str]:
-        values = _loaded(self._path, data_only=True)[self._sheet.title]
-        given: dict[str, set[str]] = {}
-        for number, question in self._questions().items():
-            cell = self._cell(number, _ANSWER)
-            answer = values[cell.coordinate].value
-            if answer is None and cell.data_type == "f":
+    def add_questions(self, asked: Mapping[str, tuple[Asked, int]]) -> None:
+        """Each question with its number of rows. One that is no longer asked stays, with 0."""
+        sheet = self._questions
+        known = {n: key for n in sheet.rows if (key := self._text(sheet, n, "Question"))}
+        for number, question in known.items():
+            sheet.update(number, "Rows", asked[question][1] if question in asked else 0)
+        for question in sorted(asked.keys() - known.values(), key=lambda q: (-asked[q][1], q)):
+            if len(question) <= LONGEST:
+                (example, doubt), rows = asked[question]
+                sheet.append(
+                    {"Example": example, "Rows": rows, "Doubt": doubt, "Question": question}
+                )
+
+    def add_kinds(self, kinds: Mapping[str, Tally], answered: Mapping[str, Tally]) -> None:
+        """Count the kinds under the lines that they start with, and append the others.
+
+        A line with an answer shows all the rows that it matches, which `answered` gives.
+        """
+        sheet = self._kinds
+        known = {n: words for n in sheet.rows if (words := self._text(sheet, n, "Words"))}
+        tallies = {words_of(words): Tally("") for words in known.values()}
+        new = {}
+        for words, tally in kinds.items():
+            starts = (words_of(words), words_of(words.split()[0]))
+            if start := next((start for start in starts if start in tallies), None):
+                tallies[start].add(tally)
+                tallies[start].example = tallies[start].example or tally.example
+            else:
+                new[words] = tally
+        for number, words in known.items():
+            for header, value in _line_of(answered.get(words) or tallies[words_of(words)]).items():
+                sheet.update(number, header, value)
+        for words, tally in condensed(new).items():
+            sheet.append({"Words": words, **_line_of(tally)})
+
+    def save(self) -> None:
+        """Write the file, if anything in it has changed."""
+        sheets = (self._questions, self._kinds)
+        if any(sheet.is_changed for sheet in sheets):
+            files.write(self._path, self._bytes, ".xlsx")
+            for sheet in sheets:
+                sheet.is_changed = False
+
+    def _text(self, sheet: AnswerSheet, number: int, header: str) -> str:
+        cell = sheet.cell(number, header)
+        value = cell.value
+        if cell.data_type == "f":
+            value = self._results.get(sheet.sheet.title, {}).get(cell.coordinate)
+            if value is None and header == ANSWER:
                 self.warnings.append(
                     f"{cell.coordinate} is a formula with no saved value; type it."
                 )
-            if text := " ".join(str("" if answer is None else answer).split()):
-                given.setdefault(question, set()).add(text)
-        for question in (question for question, texts in given.items() if len(texts) > 1):
+        return " ".join(str("" if value is None else value).split())
+
+    def _answers_to_questions(self) -> dict[str, Answer]:
+        sheet, given = self._questions, dict[str, dict[str, Answer]]()
+        for number in sheet.rows:
+            question, text = (
+                self._text(sheet, number, "Question"),
+                self._text(sheet, number, ANSWER),
+            )
+            if question and text:
+                example = self._text(sheet, number, "Example")
+                given.setdefault(question, {})[text] = Answer(text, example)
+        for question in (question for question, answers in given.items() if len(answers) > 1):
             self.warnings.append(f"'{question}' stands twice with different answers; keep one.")
-        return {question: min(texts) for question, texts in given.items() if len(texts) == 1}
-
-    def save(self, asked: Mapping[str, tuple[Asked, int]]) -> None:
-        """Each question with its number of rows. One that is no longer asked stays, with 0."""
-        before = list(self._sheet.values)
-        known = self._questions()
-        for number, question in known.items():
-            count = self._cell(number, _ROWS)
-            if isinstance(count.value, int | None):
-                count.value = asked[question][1] if question in asked else 0
-        new = sorted(asked.keys() - known.values(), key=lambda one: (-asked[one][1], one))
-        last = max(
-            (n for n, row in enumerate(before, 1) if any(v is not None for v in row)), default=1
-        )
-        for number, question in enumerate((q for q in new if len(q) <= _LONGEST), last + 1):
-            self._add(number, question, *asked[question])
-        self._sort()
-        if self._is_new or list(self._sheet.values) != before:
-            files.write(self._path, self._bytes, ".xlsx")
-            self._is_new = False
-
-    def _cell(self, number: int, header: str) -> Any:
-        return self._sheet.cell(number, self._columns[header])
-
-    def _questions(self) -> dict[int, str]:
-        cells = (self._cell(number, _QUESTION) for number in range(2, self._sheet.max_row + 1))
-        return {cell.row: str(cell.value) for cell in cells if cell.value}
-
-    def _add(self, number: int, question: str, asked: Asked, rows: int) -> None:
-        texts = {_EXAMPLE: asked.example[:_LONGEST], _DOUBT: asked.doubt, _QUESTION: question}
-        for header, text in texts.items():
-            cell = self._cell(number, header)
-            cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", text.encode(errors="replace").decode())
-            cell.data_type = "s"  # even if it looks like a formula
-        self._cell(number, _ROWS).value = rows
-        self._cell(number, _ANSWER).number_format = _TEXT_FORMAT
-        for header in (_EXAMPLE, _ROWS, _DOUBT, _ANSWER):
-            self._cell(number, header).alignment = _WRAPPED
-
-    def _sort(self) -> None:
-        """Most rows first. A formula or a merge would not follow its cells, so then none move."""
-        sheet, numbers = self._sheet, list(self._questions())
-        cells = (cell for one in self._book.worksheets for row in one.iter_rows() for cell in row)
-        if sheet.merged_cells.ranges or any(c.data_type == "f" or c.hyperlink for c in cells):
-            return
-        counts = {n: v if isinstance(v := self._cell(n, _ROWS).value, int) else 0 for n in numbers}
-        order = sorted(numbers, key=lambda number: -counts[number])
-        moves = {old: new for old, new in zip(order, numbers, strict=True) if old != new}
-        aside, last = sheet.max_row, get_column_letter(sheet.max_column)
-        for old in moves:
-            sheet.move_range(f"A{old}:{last}{old}", rows=aside)
-        for old, new in moves.items():
-            sheet.move_range(f"A{old + aside}:{last}{old + aside}", rows=new - old - aside)
+        return {question: min(some.values()) for question, some in given.items() if len(some) == 1}
 
     def _bytes(self) -> bytes:
-        self._book.save(file := BytesIO())
+        """openpyxl saves no formula with its result, so those that the file had are put back."""
+        self._book.save(draft := BytesIO())
+        if not self._results:
+            return draft.getvalue()
+        by_part = {one.path[1:]: self._results.get(one.title) for one in self._book.worksheets}
+        with zipfile.ZipFile(draft) as old, zipfile.ZipFile(file := BytesIO(), "w") as new:
+            for member in old.infolist():
+                part = old.read(member)
+                if results := by_part.get(member.filename):
+                    part = _with_results(part.decode(), results).encode()
+                new.writestr(member, part)
         return file.getvalue()
 
 
-def _new_book() -> openpyxl.Workbook:
-    book = openpyxl.Workbook()
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = "Questions", "A2"
-    sheet.append(list(_WIDTHS))
-    letters = {header: get_column_letter(at) for at, header in enumerate(_WIDTHS, 1)}
-    for cell, (header, width) in zip(sheet[1], _WIDTHS.items(), strict=True):
-        cell.font, cell.fill = (
-            Font(name="Calibri", bold=True),
-            PatternFill("solid", fgColor="DDE6F0"),
-        )
-        sheet.column_dimensions[letters[header]].width = width
-    sheet.column_dimensions[letters[_QUESTION]].hidden = True
-    sheet.auto_filter.ref = f"A:{letters[_QUESTION]}"
-    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True  # type: ignore[union-attr]
-    choices = DataValidation("list", f'"{",".join(CHOICES)}"', allow_blank=True)
-    choices.prompt, choices.showInputMessage, choices.showErrorMessage = _HELP, True, False
-    choices.add(f"{letters[_ANSWER]}2:{letters[_ANSWER]}{MOST_ROWS}")
-    sheet.add_data_validation(choices)
-    return book
+def _line_of(tally: Tally) -> dict[str, int | str]:
+    return {
+        "Filled": tally.filled,
+        "Review": tally.review,
+        "Threads": tally.commonest_threads,
+        "Example": tally.example,
+    }
+
+
+def _with_results(sheet: str, results: Mapping[str, object]) -> str:
+    def completed(cell: re.Match[str]) -> str:
+        address, style, formula = cell.groups()
+        result = results.get(address)
+        if type(result) not in (str, int, float):
+            return cell[0]
+        kind = ' t="str"' if isinstance(result, str) else ""
+        return f'<c r="{address}"{style}{kind}>{formula}<v>{escape(str(result))}</v></c>'
+
+    return _FORMULA_CELL.sub(completed, sheet)
+
+
+def _results_of_formulas(book: openpyxl.Workbook, path: Path) -> dict[str, dict[str, object]]:
+    def formulas(sheet: Any) -> Iterable[str]:
+        return [cell.coordinate for cell in sheet._cells.values() if cell.data_type == "f"]
+
+    places = {sheet.title: found for sheet in book.worksheets if (found := formulas(sheet))}
+    if not places:
+        return {}
+    saved = _loaded(path, data_only=True)
+    return {title: {at: saved[title][at].value for at in some} for title, some in places.items()}
 
 
 def _loaded(path: Path, **options: bool) -> openpyxl.Workbook:
@@ -152,13 +202,10 @@ def _loaded(path: Path, **options: bool) -> openpyxl.Workbook:
         raise FileError(f"Cannot read the answers in {path}: it is damaged.") from error
 
 
-def _questions_in(book: openpyxl.Workbook, path: Path) -> tuple[Any, dict[str, int]]:
-    """The sheet of questions, and the column of each header."""
-    for sheet in book.worksheets:
-        columns = {str(cell.value): at for at, cell in reversed(list(enumerate(sheet[1], 1)))}
-        if columns.keys() >= _WIDTHS.keys():
-            return sheet, columns
+def _questions_in(book: openpyxl.Workbook, path: Path) -> AnswerSheet:
+    if found := AnswerSheet.found_in(book, _QUESTIONS):
+        return found
     raise FileError(
-        f"Cannot use {path} for the answers: no sheet has the headers {', '.join(_WIDTHS)} "
-        "in its first row. Restore them, or name a new file."
+        f"Cannot use {path} for the answers: no sheet has the headers "
+        f"{', '.join(_QUESTIONS.widths)} in its first row. Restore them, or name a new file."
     )

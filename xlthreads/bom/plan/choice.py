@@ -8,6 +8,7 @@ from ...lists.grid import letters
 from ...lists.reading import ReadList, worth_filling
 from .. import summary
 from ..formats.sheet import Edits, Sheet
+from ..kinds import Tally, count_kinds
 from ..record import gate
 from ..report import SheetReport
 from .edits import Options, Plan
@@ -25,6 +26,7 @@ class Filling(NamedTuple):
     reports: list[SheetReport]
     warnings: list[str]
     gists: dict[str, str]  #: as in `Report`
+    kinds: dict[str, Tally]  #: likewise
 
 
 def filling_of(
@@ -37,7 +39,7 @@ def filling_of(
             for one in found.lists:
                 answers.apply(one)
     chosen = _chosen_lists(list(surveys.values()))
-    filling = Filling({}, [], [], {})
+    filling = Filling({}, [], [], {}, {})
     for sheet, found in surveys.items():
         warnings = [text for one in found.lists for text in summary.skipped_columns(one)]
         if lists := [one for one in found.lists if one in chosen]:
@@ -48,6 +50,9 @@ def filling_of(
             warnings += summary.warnings(found, plan)
             if answers:
                 answers.count(plan.lists.values())
+            else:
+                for one in lists:
+                    count_kinds(one, filling.kinds)
         warnings += [_left_out(one) for one in found.lists if one.sources and one not in chosen]
         filling.warnings.extend(f"Sheet '{sheet.name}': {text}" for text in dict.fromkeys(warnings))
     return filling

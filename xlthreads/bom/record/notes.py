@@ -21,7 +21,8 @@ _REVIEW = re.compile(
     r"Review: .*(?:; (?:candidates:|write|use|add|give|format|only|leave|if it|the lead"
     r"|d/4|it may be) | may be |xlthreads lacks| is not a | has no | does not have "
     r"|Such parts often|A fine thread is named|A reducer joins|too long to search|two readings"
-    r"|no thread can be read|has a thread of its maker's|is named for the size|has no metric)"
+    r"|no thread can be read|has a thread of its maker's|is named for the size|has no metric"
+    r"|the kinds? \()"
     r"(?:[^.]|\.(?! [A-Z])|\. (?=Excel turns|To search|The text also|Taken from))*\."
 )
 

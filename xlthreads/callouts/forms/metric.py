@@ -68,18 +68,23 @@ def _names_a_screw(cues: frozenset[Cue]) -> bool:
     return not (cuts_its_own or cues.isdisjoint((Cue.SCREW, Cue.NUT, Cue.TAP, Cue.SLEEVED)))
 
 
-@callout("d=NUMBER mm? sign=x|- number=NUMBER", suits=_names_a_screw)
+def _may_lack_its_letter(cues: frozenset[Cue]) -> bool:
+    return _names_a_screw(cues) or (Cue.METRIC in cues and Cue.THREADED in cues)
+
+
+@callout("d=NUMBER mm? sign=x|- number=NUMBER", suits=_may_lack_its_letter)
 def without_the_letter(match: Match, clues: Clues) -> Callout | None:
     """screw 5x20, which is a mere hint; metric nut 6-1.00, where a word stands for the M"""
     d, number = match.token("d").value, match.token("number")
-    if not coarse_pitch(d):
-        return None
     is_a_pitch = number.kind == "decimal" and number.value in standard_pitches(d)
     is_a_length = number.value > d and match.token("sign").kind == "x"
-    if is_a_pitch and clues.has(Cue.METRIC) and match.after().kind != "inch":
+    is_a_screws = bool(coarse_pitch(d)) and _names_a_screw(clues.cues)
+    follows_the_word = match.before().means(Cue.METRIC) and clues.has(Cue.THREADED)
+    is_metric = follows_the_word or (is_a_screws and clues.has(Cue.METRIC))
+    if is_a_pitch and is_metric and match.after().kind != "inch":
         designation = f"M{plain(d)}x{number.text}"
         return Callout.of(Written.NO_LETTER, designation, read_tail(match.rest).suffix)
-    if is_a_pitch or is_a_length:
+    if is_a_screws and (is_a_pitch or is_a_length):
         return Callout(Written.NO_LETTER, Evidence.HINT, size=f"M{plain(d)}")
     return None
 

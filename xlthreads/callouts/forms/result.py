@@ -82,6 +82,7 @@ class Callout(NamedTuple):
     doubt: Case | None = None
     remarks: tuple[Case, ...] = ()
     is_left: bool = False  #: the hand, which a doubt keeps
+    stated_pitch: float | None = None  #: in mm, likewise
 
     @classmethod
     def of(cls, written: Written, designation: str, suffix: str = "") -> "Callout":
@@ -100,8 +101,12 @@ class Callout(NamedTuple):
 
     def doubted(self, doubt: Case) -> "Callout":
         """This callout with a doubt in place of its thread."""
-        is_left = bool(self.thread and self.thread.left_hand)
-        return self._replace(thread=None, doubt=doubt, is_left=is_left)
+        if not self.thread:
+            return self._replace(doubt=doubt)
+        pitch = None if self.implies_pitch else self.thread.pitch
+        return self._replace(
+            thread=None, doubt=doubt, is_left=self.thread.left_hand, stated_pitch=pitch
+        )
 
 
 def thread_named(designation: str) -> Thread | None:

@@ -77,7 +77,7 @@ def read_tail(tokens: Sequence[Token]) -> Tail:
         if token.kind == "fit" and all(sign.kind in ("-", "/", "_", ")") for sign in signs):
             has_a_slash = any(sign.kind == "/" for sign in signs)
             fits.append(f"/{token.text}" if has_a_slash else token.text)
-        elif token.kind == "LH":
+        elif token.kind == "LH" and padded[at + 1].kind != "=":  # LH=200 is a dimension
             hand = "-LH"
         elif token.kind != "RH":
             return Tail(steps, f"-{''.join(fits)}{hand}" if fits else hand)

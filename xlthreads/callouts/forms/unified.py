@@ -34,6 +34,7 @@ def with_pitch_and_series(match: Match, clues: Clues) -> Callout | None:
     else:  # the wrong series, as in 1 1/8-8 UNC, where the whole number belongs to the size
         without_series = thread_named(pair)
         is_meant = is_written_out or bool(without_series and without_series.standard)
+        found = found._replace(stated_pitch=without_series.pitch if without_series else None)
     return found if is_meant else None
 
 

@@ -20,6 +20,7 @@ doubt = DOUBTS.rule
 
 METRIC, PIPE, PAIR, INCH = Written.METRIC, Written.PIPE_LETTER, Written.PAIR, Written.INCH
 _INCH_PARTS = (2, 4, 8, 16, 32)
+_LENGTHS_OF_INSERTS = (1, 1.5, 2, 2.5, 3)  # in diameters
 _NEXT_SIZE = 1.5  # times the diameter at most, in a list of sizes such as M3/4/5
 _COARSER = 1.3  # times the coarsest standard pitch: above it, a number is hardly a pitch
 _COARSEST_USUAL_PITCH = 4  # mm, for a diameter that has no standard ones
@@ -76,6 +77,19 @@ def count_or_metres(seen: Seen) -> Case | None:
     if step.is_spaced_off:
         return seen.doubt(Kind.QUANTITY, plain(step.value))
     return seen.doubt(Kind.METRES, plain(step.value), cues=[Cue.ROD]) if seen.has(Cue.ROD) else None
+
+
+@doubt(METRIC, example="Helicoil M12x1.5D")
+def length_in_diameters(seen: Seen) -> Case | None:
+    """A wire insert is sold as 1 to 3 diameters long, with or without the D."""
+    step = _unlabelled_pitch(seen)
+    if not step or step.value not in _LENGTHS_OF_INSERTS:
+        return None
+    following, *_ = *seen.match.rest[seen.callout.taken :], EDGE
+    is_the_only_number = len(seen.callout.tail.steps) == 1 and seen.has(Cue.WIRE_INSERT)
+    if is_the_only_number or (following.is_glued and following.text in ("D", "d")):
+        return seen.doubt(Kind.DIAMETERS, plain(step.value), cues=[Cue.WIRE_INSERT])
+    return None
 
 
 @doubt(METRIC, example="bolt M10x2.2")
@@ -244,7 +258,7 @@ def fine_without_its_pitch(seen: Seen) -> Case | None:
     return None
 
 
-@doubt(METRIC, example="wood screw M4x20")
+@doubt(METRIC, example="tapping screw M4x20")
 def cuts_its_own_thread(seen: Seen) -> Case | None:
     """People put an M before the diameter of any screw."""
     if seen.callout.implies_pitch:

@@ -15,7 +15,7 @@ from ..forms.result import Callout, Evidence, Written, thread_named
 
 _INCH_BOLTS = ("UN", "BSW", "BSF")
 _LARGEST_BOLT = 101.6  # mm: the coarse series ends at 4 in
-_THREADED_PARTS = (Cue.SCREW, Cue.NUT, Cue.TAP, Cue.FITTING, Cue.THREADED)
+THREADED_PARTS = (Cue.SCREW, Cue.NUT, Cue.TAP, Cue.FITTING, Cue.THREADED)
 
 
 # A text without a callout
@@ -61,7 +61,8 @@ def _joined(
         return _doubted(Case.of(Kind.SEVERAL_FAMILIES, " and ".join(distinct)))
     rivals = {piece.text for piece in sizes if is_pipe or piece.is_joined != "after"}
     may_be_a_tubes = clues.has(Cue.TUBE) if is_pipe else name == "WHITWORTH" and clues.has(Cue.PIPE)
-    if not size or len(rivals) > 1 or may_be_a_tubes:
+    may_be_a_length = clues.has(Cue.LONG) and not is_pipe and not set("/#") & set(size or "")
+    if not size or len(rivals) > 1 or may_be_a_tubes or may_be_a_length:
         return _doubted(Case.of(Kind.FAMILY_WITHOUT_SIZE, name))
     if is_pipe:
         return pipe.named(name, size, clues)
@@ -73,7 +74,7 @@ def _joined(
 
 
 def _unread(size: str | None, clues: Clues) -> list[Callout]:
-    """A threaded part whose size we cannot read gets a note, and never silence."""
+    """A threaded part gets a review if it has a size that we cannot read, and else nothing."""
     if clues.has(Cue.OPTICAL):
         return [_doubted(Case(Kind.LACKING_FAMILY, ("SM",), cues=(Cue.OPTICAL,)))]
     is_a_flange = clues.has(Cue.FLANGE) and not clues.has(Cue.THREADED, Cue.NUT)
@@ -81,6 +82,9 @@ def _unread(size: str | None, clues: Clues) -> list[Callout]:
         return []
     if clues.has(Cue.SELF_CUTTING):
         return [_doubted(Case(Kind.MAKERS_THREAD, cues=(Cue.SELF_CUTTING,)))]
+    is_something_else = clues.has(Cue.TUBE) and not size  # 3/8" tube insert
+    if is_something_else or not (size or clues.has(Cue.A_SIZE)):
+        return []
     if clues.has(Cue.TAPPING):
         return [_doubted(Case(Kind.ODD_TAPPING_SIZE, cues=(Cue.TAPPING,)))]
     is_a_threaded_pipe = clues.has(Cue.THREADED) and clues.has(Cue.PIPE, Cue.FLANGE)
@@ -91,7 +95,7 @@ def _unread(size: str | None, clues: Clues) -> list[Callout]:
     is_a_bolt = clues.has(Cue.SCREW, Cue.NUT, Cue.TAP, Cue.LEAD_SCREW)
     if size and is_a_bolt and (error := _missing_pitch(size)):
         return [_doubted(Case.of(Kind.NO_SUCH_THREAD, error))._replace(size=size_of(size))]
-    cues = clues.among(*_THREADED_PARTS)
+    cues = clues.among(*THREADED_PARTS)
     return [_doubted(Case(Kind.UNREAD, cues=cues))] if cues else []
 
 

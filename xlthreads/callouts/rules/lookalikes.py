@@ -1,6 +1,6 @@
 """What only looks like a size. Such a callout is dropped without a word."""
 
-from ...core.families.metric import standard_pitches
+from ...core.families.metric import old_pitch, standard_pitches
 from ..cues import FASTENER, Cue
 from ..forms.result import Written
 from ..forms.tail import is_unit
@@ -58,7 +58,10 @@ def initials(seen: Seen) -> bool:
     if len(letters) == 1:
         return False
     is_followed = bool(steps) and (steps[0].sign == "x" or steps[0].label == "pitch")
-    return not (letters.isupper() and (seen.is_named or seen.has(Cue.SHORTHAND) or is_followed))
+    is_a_unit = seen.match.before().is_number and not seen.is_named  # 4-20 MA 24 V
+    return is_a_unit or not (
+        letters.isupper() and (seen.is_named or seen.has(Cue.SHORTHAND) or is_followed)
+    )
 
 
 @lookalike(METRIC, example="7850 kg/m3")
@@ -109,7 +112,7 @@ def m_in_a_code(seen: Seen) -> bool:
 @lookalike(METRIC, example="panel M13")
 def no_metric_size(seen: Seen) -> bool:
     """No standard has the diameter. M1 is mostly a gear's module."""
-    is_listed = seen.d > 1 and bool(standard_pitches(seen.d))
+    is_listed = seen.d > 1 and bool(standard_pitches(seen.d) or old_pitch(seen.d))
     return seen.callout.is_bare and not (is_listed or seen.is_borne_out)
 
 
@@ -230,7 +233,8 @@ def no_inch_size(seen: Seen) -> bool:
         return thread.series not in USUAL_SERIES and thread.size != _OLD_FINE_INCH
     if match.first.kind == "decimal" and match.tokens("size")[-1].kind != "inch":
         is_as_on_a_drawing = len(match.first.text.partition(".")[2]) >= _DRAWING_PLACES
-        return not (thread.standard and (seen.is_named or is_as_on_a_drawing))
+        is_a_usual_bolt = seen.is_named and thread.series in USUAL_SERIES
+        return not (is_a_usual_bolt or (thread.standard and is_as_on_a_drawing))
     return not (seen.is_named or thread.standard or thread.tpi >= FINER_THAN_ANY_RANGE)
 
 
@@ -312,8 +316,8 @@ def width_or_watt(seen: Seen) -> bool:
     is_written_so = match.first.text == "W" and seen.inch_size.is_marked and _is_standard(seen)
     is_meant = match.second.is_glued or seen.has(Cue.SCREW, Cue.NUT)
     is_measured = after.kind == "mm" or is_unit(after, match.after(2))
-    runs_on = after.is_glued and match.after(2).is_glued and after.text.isalpha()
-    is_a_code = runs_on and after.kind != "x"  # W3/8G5L
+    runs_on = after.text.isalpha() and after.kind != "x" and match.after(2).is_glued
+    is_a_code = after.is_glued and (runs_on or after.means(Cue.UNKNOWN))  # W3/8G5L, W5/8F2
     return is_measured or is_a_code or not (is_apart and is_written_so and is_meant)
 
 
@@ -389,7 +393,7 @@ def model_letters(seen: Seen) -> bool:
 # Pieces
 
 
-@lookalike(Written.LONE_NAME, example='relay NC, stroke 1/2"')
+@lookalike(Written.LONE_NAME, example='NC valve, 1/2"')
 def contact(seen: Seen) -> bool:
     """Apart from its size, NC or NF counts only on a bolt."""
     return seen.callout.family == "old_series" and not seen.has(Cue.SCREW, Cue.NUT, Cue.TAP)
@@ -400,8 +404,9 @@ def other_dimension(seen: Seen) -> bool:
     """A word or a unit says that the size measures something else."""
     before, after = seen.match.before(), seen.match.after()
     has_a_unit = is_unit(after, seen.match.after(2)) and not seen.has(Cue.REDUCER)  # 1/2 A 3/8
-    is_labelled = before.means(Cue.PURPOSE, Cue.LONG) or after.kind in ("mm", "long")
-    is_a_width = after.means(Cue.DIMENSION) and not seen.has(Cue.SCREW, Cue.NUT)  # not 1/4" hex nut
+    is_labelled = before.means(Cue.PURPOSE, Cue.LONG, Cue.MEASURE) or after.kind in ("mm", "long")
+    may_name_the_part = seen.has(Cue.SCREW, Cue.NUT) and not after.means(Cue.MEASURE, Cue.TUBE)
+    is_a_width = after.means(Cue.DIMENSION) and not may_name_the_part  # but 1/4" hex nut
     ends_a_range = before.kind == "-" and before.is_glued and seen.match.before(2).text == "0"
     is_a_pressure_class = seen.match.first.kind == "#" and before.is_number  # 150#
     return has_a_unit or is_labelled or is_a_width or ends_a_range or is_a_pressure_class

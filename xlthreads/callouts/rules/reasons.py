@@ -113,6 +113,14 @@ def plumbing(seen: Seen) -> Case | None:
     return None if seen.has(Cue.PLAIN) else seen.case(Kind.PLUMBING, Cue.PIPE)
 
 
+@reason(PAIR, example="barbed elbow, 10-32 male")
+def small_fitting(seen: Seen) -> Case | None:
+    """Small pneumatic parts have this one thread. On a clamp, it is the range that it grips."""
+    if seen.thread.size != "#10-32 UNF" or seen.has(Cue.CLAMP):
+        return None
+    return seen.case(Kind.PLUMBING, Cue.PIPE)
+
+
 @reason(Written.TAPPING_DIAMETER, example="DIN 7981 4.2x16")
 def tapping_diameter(seen: Seen) -> Case | None:
     """The part is a tapping screw, and has one of their diameters and a length."""

@@ -44,6 +44,22 @@ def test_the_kinds_of_most_rows_come_first(run, book):
     assert second == ["hex nut", 1, 0, "M8", "Hex nut M8", None]
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Discription", "Qty"], ["Guide bolt M12x30", 1], ["Flat plate", 1]],
+        [
+            ["Branch name", "Item name", "Size"],
+            ["North", "Guide bolt", "M12"],
+            ["North", "Mat", ""],
+        ],
+    ],
+)
+def test_the_words_come_from_the_column_that_names_the_part(tmp_path, book, rows):
+    fill(save(tmp_path / "list.csv", rows), answers=book)
+    assert [line[0] for line in kinds(book)[1:]] == ["guide bolt"]
+
+
 def test_rare_kinds_share_a_line_so_that_forty_cover_most_rows(run, book):
     names = [f"{a}{b}{c}" for a in "qz" for b in "aeiou" for c in "qzjkvwy"]
     run([f"{part} {name} M8" for part in ("Bolt", "Nut") for name in names])

@@ -5,9 +5,10 @@ A list's own shorthand shows in whole kinds: all 32 rows of "guide bolt" are rol
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice
 
 from ..lists.headers import Role
 from ..lists.pages import Row, cell
@@ -20,7 +21,9 @@ _UNSPACED = "\u2e80-\u9fff"  # Chinese and Japanese, in which each sign counts a
 _PIECE = re.compile(rf"[{_UNSPACED}]|[^\W\d_{_UNSPACED}]+|[0-9]+(?:[.,/][0-9]+)*")
 _WORD = rf"(?<![^\W_])[^\W\d_{_UNSPACED}]{{2,}}(?![^\W_])"
 _LEADING = re.compile(rf"[{_UNSPACED}]{{2,}}|(?!mm\b)({_WORD})(?:[\W_]+({_WORD}))?", re.IGNORECASE)
+_FIGURE = re.compile(r"\d")
 _FIRST_LINES, _THEIR_SHARE = 40, 0.8  # so many lines should cover so much of the rows
+_ROWS_TO_JUDGE_BY = 1000
 _MOST_THREADS = 4  # to name for a kind
 
 
@@ -81,29 +84,38 @@ def leading_words(text: str) -> str:
     return (" ".join(filter(None, found.groups())) or found[0]).lower()
 
 
-def describing_columns(one: ReadList) -> list[int]:
-    """The columns of a list that name its parts."""
-    return [c for c, role in one.roles.read.items() if role in (Role.DESCRIPTION, Role.NAME)]
+class Descriptions:
+    """Finds the texts that name a row's part, in one list."""
+
+    def __init__(self, one: ReadList) -> None:
+        roles = one.roles.read
+        named = [column for column in roles if roles[column] in (Role.DESCRIPTION, Role.NAME)]
+        self._with_words = {*named, *(column for column in roles if roles[column] is Role.OTHER)}
+        # The most varied comes first, since a "Branch name" is the same all the way down.
+        sample = list(islice(one.parts.rows.values(), _ROWS_TO_JUDGE_BY))
+        self._named = sorted(named, key=lambda column: -len({cell(row, column) for row in sample}))
+
+    def of(self, row: Row, verdict: Verdict) -> list[str]:
+        """The text that names its size comes first, even under a header that we do not know."""
+        texts = [text for column in self._named if (text := cell(row, column))]
+        if verdict.column in self._with_words and _FIGURE.search(
+            source := cell(row, verdict.column)
+        ):
+            return [source, *(text for text in texts if text != source)]
+        return texts
 
 
 def count_kinds(one: ReadList, kinds: dict[str, Tally]) -> None:
     """Add the rows that a list has filled or doubted to some kinds, by their leading words."""
-    columns = describing_columns(one)
+    descriptions = Descriptions(one)
     for row, verdict in zip(one.parts.rows.values(), one.verdicts, strict=True):
         if verdict.finding.status != "none":
-            for text in _descriptions(row, columns, verdict.column):
+            for text in descriptions.of(row, verdict):
                 if words := leading_words(text):
                     if words not in kinds:
                         kinds[words] = Tally(text)
                     kinds[words].count(verdict)
                     break
-
-
-def _descriptions(row: Row, columns: list[int], source: int) -> Iterator[str]:
-    """The one that names the thread comes first."""
-    if source in columns:
-        yield cell(row, source)
-    yield from (cell(row, column) for column in columns)
 
 
 def condensed(kinds: dict[str, Tally]) -> dict[str, Tally]:

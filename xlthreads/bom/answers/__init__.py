@@ -14,7 +14,7 @@ from ...files import FileError
 from ...lists.pages import Row, cell
 from ...lists.reading import ReadList
 from ...lists.verdict import Verdict
-from ..kinds import Tally, count_kinds, describing_columns
+from ..kinds import Descriptions, Tally, count_kinds
 from ..plan.edits import FilledList
 from .by_kind import KindAnswers
 from .question import question_of
@@ -44,12 +44,11 @@ class Answers:
         """Give each row of a list the verdict of its answer, if it has one."""
         count_kinds(one, self._kinds)
         questions = self._questions[one] = {}
-        columns = describing_columns(one)
+        descriptions = Descriptions(one)
         for at, row in enumerate(one.parts.rows.values()):
             before = verdict = one.verdicts[at]
             if self._by_kind.lines:
-                descriptions = [text for column in columns if (text := cell(row, column))]
-                verdict = self._by_kind.verdict(descriptions, before)
+                verdict = self._by_kind.verdict(descriptions.of(row, before), before)
             is_open = verdict.finding.status == "review"
             if before.telling and (is_open or self._book.answers):
                 question = self._question_for(row, before)

@@ -97,6 +97,9 @@ def test_an_answer_overrides_us_and_the_note_says_so(run, text, answer, expected
         ("Guide bolt M10x30", "M12x1.5", "M10"),
         ("Guide bolt M12 fine", "coarse", "review"),
         ("Guide bolt M12x125x30", "coarse", "review"),
+        ('Guide bolt UNC, dia 38, length of thread 1"', "coarse", "review"),
+        ('Guide bolt 1/2", or 12x30', "coarse", "review"),
+        ('Guide bolt, NPT, with 3/8" push-on for tube', "NPT", "review"),
     ],
 )
 def test_an_answer_never_overrides_the_size_or_pitch_of_a_row(run, text, answer, stays):

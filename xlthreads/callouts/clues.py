@@ -1,6 +1,7 @@
 """What a text says about a part, apart from its callouts."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from .cues import FASTENER, Cue, vocabulary
@@ -87,14 +88,13 @@ def cues_in(words: Sequence[str]) -> frozenset[Cue]:
 
 
 def has_a_size(tokens: Sequence[Token]) -> bool:
-    """Whether a number is written as a thread's size may be: 4x30, 8 mm, 3/8, or "nut 12"."""
-    for before, number, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+    """Whether a number is written as a thread's size may be: 4x30, 8 mm, 3/8, 12 or 00-90."""
+    for number, after in pairwise(tokens):
         if number.kind == "fraction":
             return True
         if number.is_number and not number.in_code and number.value <= _LARGEST_SIZE:
-            may_be_one = number.value >= _SMALLEST_SIZE or after.kind == "-"  # nut 00-90
-            follows_its_part = before.means(Cue.SCREW, Cue.NUT) and not after.means(Cue.UNIT)
-            if after.kind in ("x", "mm", "inch") or (follows_its_part and may_be_one):
+            is_a_dimension = after.kind in ("x", "mm", "inch", "-")
+            if is_a_dimension or (number.value >= _SMALLEST_SIZE and not after.means(Cue.UNIT)):
                 return True
     return False
 

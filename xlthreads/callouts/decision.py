@@ -79,14 +79,22 @@ def _other_threads(callouts: Sequence[Callout]) -> list[Case]:
 def _what_is_known(
     callouts: Sequence[Callout], cells: Sequence[Sequence[Callout]], clues: Clues
 ) -> Doubted:
-    sizes = [callout.size for callout in callouts if callout.size]
-    sizes = sizes or [piece.size for cell in cells for piece in cell if piece.size]
+    pieces = [piece for cell in cells for piece in cell if piece.size]
+    if sizes := [callout.size for callout in callouts if callout.size]:
+        is_a_hint = all(callout.evidence is Evidence.HINT for callout in callouts)
+        is_size_open = is_a_hint and any(piece.evidence is Evidence.SIZE for piece in pieces)
+    else:
+        sizes = [piece.size for piece in pieces]
+        is_size_open = clues.has(Cue.TUBE) or any(
+            leftovers.may_be_a_length(s, clues) for s in sizes
+        )
     return Doubted(
         sizes=tuple(dict.fromkeys(sizes)),
         is_left=clues.has(*_SURELY_LEFT) or any(callout.is_left for callout in callouts),
         length=_length(callouts, clues),
         property_class=_property_class(callouts, clues),
         pitches=tuple(_stated_pitches(callouts, clues)),
+        is_size_open=is_size_open,
     )
 
 

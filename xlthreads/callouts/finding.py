@@ -19,6 +19,7 @@ class Doubted:
     length: float | None = None
     property_class: str | None = None
     pitches: tuple[float, ...] = ()  #: those that the text states, in mm
+    is_size_open: bool = False  #: its size may be that of something else, such as its length
 
 
 @dataclass(frozen=True, slots=True)

@@ -123,7 +123,8 @@ def _answered(line: Line, before: Verdict) -> Finding:
         return review(Case.of(Kind.KIND_FOR_REVIEW, line.words), known)
     if answer in NO_THREAD:
         return NOTHING.remarking(Case.of(Kind.ANSWERED_FOR_KIND, "no thread", line.words))
-    if not before.telling or finding.kind in _MAY_STATE_A_PITCH or len(known.sizes) != 1:
+    has_one_size = len(known.sizes) == 1 and not known.is_size_open
+    if not (before.telling and has_one_size) or finding.kind in _MAY_STATE_A_PITCH:
         return finding
     try:
         named = line.designation or in_series(line.answer, known.sizes)

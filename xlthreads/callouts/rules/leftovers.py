@@ -52,6 +52,11 @@ def _counts(name: Callout, has_a_size: bool, is_about_threads: bool) -> bool:
     return name.family in ("pipe_name", "series")
 
 
+def may_be_a_length(size: str, clues: Clues) -> bool:
+    """Whether a lone size is whole inches, in a text that speaks of a length."""
+    return clues.has(Cue.LONG) and "/" not in size and "#" not in size
+
+
 def _joined(
     names: Sequence[Callout], sizes: Sequence[Callout], size: str | None, clues: Clues
 ) -> Callout:
@@ -61,8 +66,8 @@ def _joined(
         return _doubted(Case.of(Kind.SEVERAL_FAMILIES, " and ".join(distinct)))
     rivals = {piece.text for piece in sizes if is_pipe or piece.is_joined != "after"}
     may_be_a_tubes = clues.has(Cue.TUBE) if is_pipe else name == "WHITWORTH" and clues.has(Cue.PIPE)
-    may_be_a_length = clues.has(Cue.LONG) and not is_pipe and not set("/#") & set(size or "")
-    if not size or len(rivals) > 1 or may_be_a_tubes or may_be_a_length:
+    is_open = may_be_a_tubes or (size and not is_pipe and may_be_a_length(size, clues))
+    if not size or len(rivals) > 1 or is_open:
         return _doubted(Case.of(Kind.FAMILY_WITHOUT_SIZE, name))
     if is_pipe:
         return pipe.named(name, size, clues)

@@ -163,6 +163,9 @@ FILES = {
     "workbook/thread-design-addin.xlsx": partial(template_workbook, "addin"),
     "workbook/thread-design-calc.xlsx": partial(template_workbook, "calc"),
     "workbook/example-bom.xlsx": example_bom,
+    "workbook/example-reference.xlsx": partial(
+        reference_workbook, lists=ROOT / "workbook/example-bom.xlsx", title="Inspection stage"
+    ),
     "docs/functions.md": function_reference,
     "docs/standards.md": standards_page,
 }

@@ -75,6 +75,7 @@ if __name__ == "__main__":
         example = WORKBOOKS / "example-bom.xlsx"
         photograph_calc(scratch)
         draw(WORKBOOKS / "thread-reference.xlsx", "lookup", scratch)
+        draw(WORKBOOKS / "example-reference.xlsx", "chart", scratch, page=2)
         draw(WORKBOOKS / "thread-design-calc.xlsx", "thread-card", scratch, THREAD_CARD_PAGE)
         draw(example, "bom-before", scratch)
         draw(fill(example, scratch).output, "bom-after", scratch)

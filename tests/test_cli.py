@@ -97,6 +97,21 @@ def test_a_sheets_name_cannot_steer_the_terminal(tmp_path):
     assert "Writing a 31m" in printed and "\u009b" not in printed
 
 
+def test_show_gives_an_inch_thread_in_inch_units(run):
+    lines = [" ".join(line.split()) for line in run("show", "1/2-13").output.splitlines()]
+    assert any(line.endswith("Proof load, grade 5 12060 lbf") for line in lines)
+    assert any(line.endswith("Torque, grade 5, K 0.20 75.4 ft-lbf") for line in lines)
+    assert json.loads(run("show", "1/2-13", "--json").output)[0]["d"] == 12.7
+
+
+def test_a_workbook_from_a_list(run, tmp_path):
+    (tmp_path / "job.csv").write_text("Name,Qty\nBolt M8,1\nSensor M12,1\n")
+    assert run("workbook", "--size", "M8", "--friction", "7").exit_code == 1
+    assert not (tmp_path / "thread-reference.xlsx").exists()
+    output = run("workbook", "--from", "job.csv", "--size", "M6", "--title", "Job 7").output
+    assert "with 2 sizes" in output and "1 row needs review" in output
+
+
 def test_workbook(run, tmp_path):
     assert run("workbook", "--family", "G", "--family", "r").exit_code == 0
     book = openpyxl.load_workbook("thread-reference.xlsx")

@@ -9,10 +9,13 @@ from tests.calc import office
 from tests.support import ROOT, parts, published
 from xlthreads import sizes, thread
 from xlthreads.books import reference_workbook
+from xlthreads.books.reference.sources import USED_FOR
 from xlthreads.books.size_values import every_thread
 from xlthreads.books.spellings import spellings_of
+from xlthreads.core import tables
 from xlthreads.core.catalogue import Group, values
 from xlthreads.core.families import FAMILIES
+from xlthreads.core.for_people import restated
 
 PATH = ROOT / "workbook" / "thread-reference.xlsx"
 INPUT_CELLS, ROWS_OF_FORMULAS = ("B4", "I4", "K4"), 400
@@ -46,9 +49,11 @@ def test_lookup_follows_its_input(recalculated, text):
     t, rows = thread(text), recalculated[text]["Lookup"]
     assert rows[3][2] == t.designation
     listed = {row[1]: (row[2], row[4]) for row in rows[6:]}
-    for q, value in values(t).items():
+    for q in values(t):
         if q.group not in (Group.SIZE, Group.SCREW, Group.NUT) and q.tabulated:
-            assert listed[q.caption] == (value, q.of(t, "in") if "mm" in q.unit else ""), q.name
+            in_mm, in_inches = (restated(q, unit).of(t, unit) for unit in ("mm", "in"))
+            has_two = "mm" in q.unit or q.property_class
+            assert listed[q.caption] == (in_mm, in_inches if has_two else ""), q.name
     labels = [row[1] for row in rows[6:]]
     assert all(labels[: sum(map(bool, labels))]), "the list has a gap"
     limits = next(row[8:10] for row in rows if str(row[7]).startswith("Screw pitch"))
@@ -133,7 +138,31 @@ def test_the_workshop_charts_hold_published_figures():
     inch = {row[0]: row for row in cells(PATH, "Inch chart")}
     assert inch["1/4-20 UNC"][2:4] == ["#7", 0.201]
     assert inch["1/2-13 UNC"][9:11] == [0.8125, "3/8"]
-    assert inch["G1/2"][:11:5] == ["G1/2", "Rc1/2", "1/2-14 NPT"]
+    assert inch["1/2-14 NPT"][4] == "45/64" and {"G1/2", "Rc1/2"} < set(inch)
+    assert inch["1/4-20 UNC"][12:15] == [2703, 8.45, 11.9]  # 85 ksi on 0.0318 in², and K·D·F
+    headers = [" ".join(text.split()) for text in metric["Thread"] if text]
+    assert "Torque, class 8.8, friction 0.12 N·m" in headers
+
+
+def test_lookup_has_only_the_notes_of_its_size(recalculated):
+    def notes(text):
+        return " ".join(str(row[7]) for row in recalculated[text]["Lookup"])
+
+    assert "VDI 2230" in notes("M12") and "K·D·F" not in notes("M12")
+    assert "makers' advice" in notes("Rc1/2") and "VDI 2230" not in notes("Rc1/2")
+
+
+def test_about_says_once_that_no_standard_was_opened():
+    assert set(USED_FOR) == set(tables.sources())
+    about = [str(cell) for row in cells(PATH, "About") for cell in row]
+    assert sum(text.count("opened") for text in about) == 1
+    assert sum(" Source: " in text for text in about) > 35
+
+
+def test_charts_print_at_8_points_and_tables_at_7(book):
+    for sheet in book:
+        if sheet.page_setup.scale:
+            assert sheet.page_setup.scale >= (80 if "chart" in sheet.title else 70)  # of 10 points
 
 
 def test_every_tabulated_spelling_means_its_thread():

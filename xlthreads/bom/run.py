@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, BinaryIO
 
 from .. import files
 from ..core.errors import ThreadError
+from ..core.model import Thread
 from ..core.numbers import read_unit
 from ..files import FileError
 from ..lists.fields import names_in
@@ -80,7 +81,7 @@ def fill(
         plan = partial(filling_of, names=_listed(sheet), options=options, answers=book)
         is_in_place = files.exists(target) and target.samefile(source)
         with files.replacing(target, mode, keep_work=not is_in_place) as draft:
-            _, sheets, warnings, gists, kinds = _write(source, plan, text, progress, draft.file)
+            filling = _write(source, plan, text, progress, draft.file)
             # Filled in place, a result may be the only copy of what somebody has added to it.
             if not names_text(target.suffix) and (not is_in_place or files.is_sealed(target)):
                 files.seal(draft.file)
@@ -88,6 +89,7 @@ def fill(
                 _refuse_to_lose_answers(target, draft.file, text)
     except NotWrittenError as error:
         raise FileError(f"Cannot write {target}: {str(error).lower()}.") from error
+    warnings = filling.warnings
     if source.suffix.lower() in VALUES_ONLY:
         warnings.insert(
             0,
@@ -98,7 +100,22 @@ def fill(
         warnings += book.save()
     if book and book is not answers:  # or else its owner asks, once all lists are filled
         warnings += book.warnings_of_kinds()
-    return Report(target, sheets, warnings, draft.kept, gists, kinds)
+    return Report(target, filling.reports, warnings, draft.kept, filling.gists, filling.kinds)
+
+
+def threads_of(path: StrPath, answers: StrPath | None = None) -> tuple[set[Thread], Report]:
+    """The threads that `fill` would give a list's rows, and its report. Nothing is written."""
+    source = Path(path)
+    files.readable_mode(source)
+    if answers is not None:
+        files.readable_mode(Path(answers))
+    book = None if answers is None else _answers(answers, source)
+    text = TextOptions(None, None, text_hints.sense, text_hints.is_spoilt_by_cut)
+    with ExitStack() as stack, _reading(source, verb="read"):
+        document = open_document(source, source.suffix, text, lambda step, share: None, stack)
+        filling = filling_of(document.sheets, [], Options([], names_in([]), None), book)
+    warnings = filling.warnings + (book.misfits() if book else [])
+    return filling.threads, Report(source, filling.reports, warnings)
 
 
 def _answers(given: "StrPath | Answers", *lists: Path) -> "Answers":
@@ -148,16 +165,16 @@ def _listed(given: str | Sequence[str] | None) -> list[str]:
 
 
 @contextmanager
-def _reading(source: Path, system_errors: bool = True) -> Iterator[None]:
+def _reading(source: Path, system_errors: bool = True, verb: str = "fill") -> Iterator[None]:
     """Turn whatever an unusable input raises into one sentence."""
     try:
         yield
     except FileError as error:
-        raise FileError(f"Cannot fill {source}: {error}.") from error
+        raise FileError(f"Cannot {verb} {source}: {error}.") from error
     except _DAMAGE as error:
-        raise FileError(f"Cannot fill {source}: {DAMAGED}.") from error
+        raise FileError(f"Cannot {verb} {source}: {DAMAGED}.") from error
     except MemoryError as error:
-        raise FileError(f"Cannot fill {source}: it is too large for the memory.") from error
+        raise FileError(f"Cannot {verb} {source}: it is too large for the memory.") from error
     except OSError as error:
         if system_errors:
             raise files.explain(error, source, "read") from error

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ..callouts import sentences
+from ..core.model import Thread
 from ..lists import headers
 from ..lists.grid import letters
 from ..lists.headers import NAMES_THE_PART, Role
@@ -32,6 +33,12 @@ def report(name: str, sheet: Survey, plan: Plan) -> SheetReport:
         if one in plan.lists or _is_a_parts_list(one)
     ]
     return SheetReport.of(name, list(map(_list_report, lists)))
+
+
+def threads(plan: Plan) -> set[Thread]:
+    """Those that the rows of a sheet get."""
+    outcomes = {outcome for one in plan.lists.values() for outcome in one.outcomes}
+    return {one.finding.thread for one in outcomes if one and one.finding.thread}
 
 
 def gists(plan: Plan) -> dict[str, str]:

@@ -14,9 +14,9 @@ from openpyxl.writer.excel import ExcelWriter
 
 from .. import files
 from .cell_xml import DYNAMIC_ARRAYS, IS_DYNAMIC, Body, Calculated, Spilling, cell_xml
+from .paper import PAPERS
 
 _STAMP = datetime(2026, 1, 1)
-_A4 = 9
 _TITLE_HEIGHT = 26  # points
 _FORMULA_CELL = re.compile(r'<c r="(\w+)"(?: s="(\d+)")?><f>[^<]*</f><v ?(?:/>|></v>)</c>')
 _DIMENSION = re.compile(r'<dimension ref="[^"]*"')
@@ -35,7 +35,8 @@ _METADATA_RELATION = (
 class Book:
     """Without saved values, Protected View, previews and pandas would show empty cells."""
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, paper: str = "a4") -> None:
+        self.paper = PAPERS[paper]
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.worksheets[0])
         properties = self.workbook.properties
@@ -48,7 +49,7 @@ class Book:
         """A new last sheet."""
         sheet: Worksheet = self.workbook.create_sheet(title)
         sheet.sheet_view.showGridLines = False
-        sheet.page_setup.paperSize = _A4
+        sheet.page_setup.paperSize = self.paper.code
         sheet.row_dimensions[1].height = _TITLE_HEIGHT
         self._formulas[title] = {}
         return sheet

@@ -26,7 +26,9 @@ def _readable(family: type[Thread], side: str) -> tuple[str, ...]:
 
 
 def default_class(size: Thread, side: str) -> str | None:
-    return size.default_fit and size.default_fit[side == "screw"]
+    """The class that is written, or else the usual one."""
+    written = size.external_class if side == "screw" else size.internal_class
+    return size.default_fit and (written or size.default_fit[side == "screw"])
 
 
 @cache
@@ -51,6 +53,21 @@ def _place(family: type[Thread], side: str, name: str | None) -> int:
     return rows.index((side, name)) + 1 if name and (side, name) in rows else 0
 
 
+def _rows_of(size: Thread) -> list[tuple[str, str]]:
+    """The side and class of each of a size's rows. A written class that is not usual comes last."""
+    usual = [(side, name) for side in SIDES for name in usual_classes(type(size), side)]
+    own = [(side, name) for side in SIDES if (name := default_class(size, side))]
+    return usual + [row for row in own if row not in usual]
+
+
+def _place_in(size: Thread, side: str, name: str | None) -> int:
+    """As `_place`, but also for the class that is written."""
+    if place := _place(type(size), side, name):
+        return place
+    rows = _rows_of(size)
+    return rows.index((side, name)) + 1 if name and (side, name) in rows else 0
+
+
 class LimitTables:
     """Three tables: the limits, where each size's rows start, and each family's classes."""
 
@@ -63,10 +80,10 @@ class LimitTables:
         self._rows_before: dict[Thread, int] = {}
         for size in threads:
             self._rows_before[size] = len(self.rows)
-            family, defaults = type(size), [default_class(size, side) for side in SIDES]
-            places = map(_place, (family, family), SIDES, defaults)
+            defaults = [default_class(size, side) for side in SIDES]
+            places = map(_place_in, (size, size), SIDES, defaults)
             starts.append([len(self.rows), *defaults, *places])
-            self.rows += [(size, s, name) for s in SIDES for name in usual_classes(family, s)]
+            self.rows += [(size, side, name) for side, name in _rows_of(size)]
         self.limits = data.add(ENDS, [limits_of(*row) for row in self.rows] or [[]])
         self.starts = data.add(["Rows before", "screw class", "nut class", *SIDES], starts)
         self.classes = data.add(
@@ -75,7 +92,7 @@ class LimitTables:
 
     def row_of(self, size: Thread, side: str, name: str | None) -> int:
         """The row in the table of limits, from 1, or 0 if there is none."""
-        place = _place(type(size), side, name)
+        place = _place_in(size, side, name)
         return place and self._rows_before[size] + place
 
     def entry(self, name: str, family: str, side: str) -> str:

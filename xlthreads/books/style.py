@@ -19,6 +19,7 @@ PALE_STEEL, PALE_BRASS = "DCE6F4", "F7EBCB"
 PALE_GREY, RED = "EEF1F5", "B3261E"
 LINE_HEIGHT = 13  # points, for text of size 10
 _DENSITY = 1.15  # letters of such text in one unit of a column's width
+NO_VALUE = "–"
 
 Style = dict[str, Any]
 
@@ -44,6 +45,7 @@ NUMBER: Style = {"alignment": Alignment(horizontal="right", vertical="center")}
 PAD = "_W"
 CENTRE: Style = {"alignment": Alignment(horizontal="center", vertical="center")}
 CENTRE_WRAPPED: Style = {"alignment": Alignment("center", "center", wrap_text=True)}
+SHRUNK: Style = {"alignment": Alignment(vertical="center", shrink_to_fit=True)}
 WRAP: Style = {"alignment": Alignment(vertical="top", wrap_text=True)}
 INDENTED: Style = {"alignment": Alignment("left", "center", wrap_text=True, indent=1)}
 
@@ -69,6 +71,12 @@ def dress(cell: Any, *styles: Style, **more: object) -> None:
 def put(sheet: Worksheet, address: str, value: object, *styles: Style, **more: object) -> None:
     """Write a cell and style it."""
     dress(sheet[address], *styles, value=value, **more)
+
+
+def put_text(sheet: Worksheet, address: str, text: str, *styles: Style, **more: object) -> None:
+    """Likewise for a user's text, which stays text though it may start like a formula."""
+    put(sheet, address, text, *styles, **more)
+    sheet[address].data_type = "s"
 
 
 def number_format(places: int | None, room: int = 0) -> str:
@@ -113,7 +121,12 @@ def paragraph(sheet: Worksheet, row: int, letters: str, text: str, *styles: Styl
     width = sum(sheet.column_dimensions[letter].width for letter in letters)
     put(sheet, f"{letters[0]}{row}", text, {"font": font()}, WRAP, *styles)
     sheet.merge_cells(f"{letters[0]}{row}:{letters[-1]}{row}")
-    sheet.row_dimensions[row].height = 3 + LINE_HEIGHT * len(wrap(text, int(width * _DENSITY)))
+    sheet.row_dimensions[row].height = paragraph_height(text, width)
+
+
+def paragraph_height(text: str, width: float) -> float:
+    """The points that a text takes, wrapped across columns of this width in all."""
+    return 3 + LINE_HEIGHT * len(wrap(text, int(width * _DENSITY)))
 
 
 def link(sheet: Worksheet, address: str, target: str, text: str = "") -> None:

@@ -9,10 +9,11 @@ from ..callouts import find_thread
 from ..core import catalogue
 from ..core.errors import ThreadError
 from ..core.families import thread
+from ..core.for_people import restated
 from ..core.identify import candidates
 from ..core.model import Thread
 from ..core.numbers import to_places, unit_written
-from .options import UNIT, Json, Unit
+from .options import UNIT, Json
 from .output import mistakes_reported, say, show_table, warn
 
 _MOST_WORDS = 8  # of one designation
@@ -23,9 +24,9 @@ def show(
         list[str], typer.Argument(metavar="DESIGNATION...", help="Such as M12x1.5 or '1/4-20 UNC'.")
     ],
     as_json: Json = False,
-    unit: Unit = "mm",
+    unit: Annotated[str | None, UNIT] = None,
 ) -> None:
-    """Print the dimensions, limits and design values of threads."""
+    """Print the dimensions, limits and design values of threads, each in its standard's unit."""
     threads, texts = [], _rejoined(designations)
     for text in texts:
         try:
@@ -33,10 +34,10 @@ def show(
         except ThreadError as error:
             warn(str(error))
     if as_json:
-        print(json.dumps([_record(found, unit) for found in threads], indent=2))
+        print(json.dumps([_record(found, unit or "mm") for found in threads], indent=2))
     else:
         for found in threads:
-            _print_thread(found, unit)
+            _print_thread(found, unit or found.unit)
     if len(threads) < len(texts):
         raise typer.Exit(1)
 
@@ -68,8 +69,8 @@ def _record(found: Thread, unit: str) -> dict[str, object]:
 
 def _print_thread(found: Thread, unit: str) -> None:
     rows, group = [], None
-    for quantity, value in catalogue.values(found, unit).items():
-        shown = catalogue.shown(value)
+    for quantity in (restated(q, unit) for q in catalogue.values(found, unit)):
+        shown = catalogue.shown(quantity.of(found, unit))
         places = quantity.places_in(unit, found.inch_places)
         text = shown if isinstance(shown, str) else to_places(shown or 0, places)
         heading = "" if quantity.group is group else str(quantity.group)

@@ -141,6 +141,7 @@ def _limits_of(side: str, group: Group, symbols: tuple[str, str, str]) -> list[Q
 USUAL_FRICTION = 0.12
 DRY_NUT_FACTOR = 0.2
 USUAL_CLASSES = ("8.8", "10.9", "12.9")
+USUAL_GRADES = ("5", "8")
 _TURN_BY_TURN = 6  # places in inches: the error of a pitch adds up
 
 _fact = partial(Quantity, group=Group.SIZE, places=None)
@@ -155,6 +156,65 @@ _seat = partial(_hole, group=Group.SEATS)
 _wires = partial(
     Quantity, unit="mm", group=Group.INSPECTION, places=wires.PLACES, inch_places=wires.INCH_PLACES
 )
+
+
+def _steel(name: str) -> str:
+    """A class or grade as a label has it: "class 8.8", "class A2-70", "grade 5" or "A574"."""
+    if name not in strength.inch_grades():
+        return f"class {name}"
+    return name if name.startswith("A") else f"grade {name}"
+
+
+def _key(name: str, friction: float = USUAL_FRICTION) -> str:
+    """The end of a load's name: "8.8", "grade_5", or at another friction "8.8_0.14"."""
+    steel = _steel(name).removeprefix("class ").replace(" ", "_")
+    return steel if friction == USUAL_FRICTION else f"{steel}_{friction:g}"
+
+
+def proof_load_in(name: str) -> Quantity:
+    """The proof load in a property class or an inch grade."""
+    return _load(
+        f"proof_load_{_key(name)}",
+        label=f"Proof load, {_steel(name)}",
+        get=partial(strength.proof_load, property_class=name),
+        property_class=strength.read_class(name),
+    )
+
+
+def preload_in(name: str, friction: float) -> Quantity:
+    """A metric bolt's greatest preload, in a class and at a friction."""
+    return _load(
+        f"preload_{_key(name, friction)}",
+        label=f"Preload, {_steel(name)}, friction {friction:g}",
+        get=partial(tightening.preload, property_class=name, friction=friction),
+        property_class=strength.read_class(name),
+    )
+
+
+def torque_in(name: str, friction: float) -> Quantity:
+    """The torque that gives that preload."""
+    return _load(
+        f"tightening_torque_{_key(name, friction)}",
+        label=f"Torque, {_steel(name)}, friction {friction:g}",
+        unit="N·m",
+        get=partial(tightening.tightening_torque, property_class=name, friction=friction),
+        places=None,
+        property_class=strength.read_class(name),
+    )
+
+
+def k_torque_in(grade: str) -> Quantity:
+    """A dry inch bolt's torque in a grade."""
+    return _design(
+        f"k_torque_{_key(grade)}",
+        "",
+        f"Torque, {_steel(grade)}, K {DRY_NUT_FACTOR:.2f}",
+        "ft-lbf",
+        group=Group.INCH_TORQUE,
+        get=partial(nut_factor.k_torque, grade=grade, nut_factor=DRY_NUT_FACTOR, unit="ft-lbf"),
+        property_class=grade,
+    )
+
 
 QUANTITIES: tuple[Quantity, ...] = (
     _fact("series", "", "Series", ""),
@@ -205,33 +265,9 @@ QUANTITIES: tuple[Quantity, ...] = (
     ),
     _hole("counterbore", label="Counterbore", get=holes.counterbore, places=1),
     _hole("counterbore_depth", label="Counterbore depth", get=holes.counterbore_depth, places=1),
-    *(
-        _load(
-            f"proof_load_{name}",
-            label=f"Proof load, {label}",
-            get=partial(strength.proof_load, property_class=name),
-            property_class=strength.read_class(name),
-        )
-        for name, label in (
-            *((name, f"class {name}") for name in USUAL_CLASSES),
-            *(("grade_5", "grade 5"), ("grade_8", "grade 8"), ("A574", "A574")),
-        )
-    ),
-    *(
-        _load(
-            f"{function.__name__}_{name}",
-            label=f"{label}, class {name}, friction {USUAL_FRICTION}",
-            unit=unit,
-            get=partial(function, property_class=name, friction=USUAL_FRICTION),
-            places=places,
-            property_class=name,
-        )
-        for function, label, unit, places in (
-            (tightening.preload, "Preload", "N", 0),
-            (tightening.tightening_torque, "Torque", "N·m", None),
-        )
-        for name in USUAL_CLASSES
-    ),
+    *(proof_load_in(name) for name in (*USUAL_CLASSES, *USUAL_GRADES, "A574")),
+    *(preload_in(name, USUAL_FRICTION) for name in USUAL_CLASSES),
+    *(torque_in(name, USUAL_FRICTION) for name in USUAL_CLASSES),
     _wires("best_wire", "w", "Best wire", get=wires.best_wire, aliases=("wire",)),
     _wires("over_wires", "M", "Over the best wires", get=wires.over_wires, follows="screw"),
     *_limits_of("screw", Group.SCREW, ("d", "d2", "d3")),
@@ -271,18 +307,7 @@ QUANTITIES: tuple[Quantity, ...] = (
             ("insert_drill_aluminium", "Insert drill, aluminium", "aluminium"),
         )
     ),
-    *(
-        _design(
-            f"k_torque_grade_{grade}",
-            "",
-            f"Torque, grade {grade}, K {DRY_NUT_FACTOR:.2f}",
-            "ft-lbf",
-            group=Group.INCH_TORQUE,
-            get=partial(nut_factor.k_torque, grade=grade, nut_factor=DRY_NUT_FACTOR, unit="ft-lbf"),
-            property_class=grade,
-        )
-        for grade in ("5", "8")
-    ),
+    *map(k_torque_in, USUAL_GRADES),
     _seat(
         "socket_countersink",
         label="Countersink, socket head ISO 10642 or B18.3",

@@ -34,7 +34,7 @@ def preload(
     43000.0
     """
     bolt = as_bolt(thread)
-    FM = half_up(_preload(bolt, property_class, _friction(friction)), preload_places(bolt))
+    FM = half_up(_preload(bolt, property_class, read_friction(friction)), preload_places(bolt))
     return significant(FM / FORCES[read_force_unit(unit)], 4)
 
 
@@ -50,7 +50,7 @@ def tightening_torque(
     84.0
     """
     bolt = as_bolt(thread)
-    FM = _preload(bolt, property_class, _friction(friction))
+    FM = _preload(bolt, property_class, read_friction(friction))
     return half_up(FM * _lever(bolt, friction, head_friction), torque_places(bolt))
 
 
@@ -68,15 +68,15 @@ def torque_for_preload(
     if FM / bolt.stress_area < LEAST_STRESS:
         raise ThreadError(f"{FM:g} N is hardly a preload for {bolt.size}; give it in N, not in kN.")
     strongest = strength.property_classes()[-1]
-    if half_up(_preload(bolt, strongest, _friction(friction)), preload_places(bolt)) < FM:
+    if half_up(_preload(bolt, strongest, read_friction(friction)), preload_places(bolt)) < FM:
         raise NotInStandardError(f"{FM:g} N is more than {bolt.size} takes in class {strongest}.")
     return significant(FM * _lever(bolt, friction, head_friction), 4)
 
 
 def _lever(bolt: Metric, friction: float, head_friction: float | None) -> float:
     """MA/FM, in m."""
-    mu_G, (d2, _) = _friction(friction), bolt.unrounded_diameters
-    mu_K = mu_G if head_friction is None else _friction(head_friction)
+    mu_G, (d2, _) = read_friction(friction), bolt.unrounded_diameters
+    mu_K = mu_G if head_friction is None else read_friction(head_friction)
     return (_thread_term(bolt, mu_G) * d2 / 2 + mu_K * head_radius(bolt)) / 1000
 
 
@@ -124,7 +124,8 @@ def as_bolt(given: Thread | str) -> Metric:
     return thread
 
 
-def _friction(given: object) -> float:
+def read_friction(given: object) -> float:
+    """A friction coefficient that the method covers."""
     mu = read_number(given, "friction coefficient")
     if not FRICTIONS[0] <= half_up(mu, 9) <= FRICTIONS[1]:
         raise NotInStandardError(

@@ -68,15 +68,21 @@ class Answers:
 
     def save(self) -> list[str]:
         """Add the new questions and kinds to the file, and return the warnings of the last list."""
-        warnings = [*self._misfits.values(), *self._book.warnings]
+        warnings = self.misfits()
         self._questions, self._misfits = {}, {}
         self._book.add_questions({one: (self._asked[one], n) for one, n in self._rows.items() if n})
         self._book.add_kinds(self._kinds, {one.words: one.matches for one in self._by_kind.lines})
         try:
             self._book.save()
         except FileError as error:
-            warnings.append(f"Its answers were used, but no question was added. {error}")
-        return [f"{self.path}: {text}" for text in warnings]
+            warnings.append(
+                f"{self.path}: Its answers were used, but no question was added. {error}"
+            )
+        return warnings
+
+    def misfits(self) -> list[str]:
+        """What is wrong with the answers to the questions of the last list."""
+        return [f"{self.path}: {text}" for text in (*self._misfits.values(), *self._book.warnings)]
 
     def warnings_of_kinds(self) -> list[str]:
         """What is wrong with the answers for kinds. That is known only after the last list."""

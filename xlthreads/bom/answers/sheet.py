@@ -16,7 +16,9 @@ from ..formats.refusals import MOST_ROWS
 ANSWER = "Answer"
 LONGEST = 1000  #: characters in a cell of ours
 
+_COUNTS = ("Rows", "Filled", "Review")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
+_CENTRED = Alignment(horizontal="center", vertical="top")  # or a count would run into a size
 _TO_TYPE_IN = PatternFill("solid", fgColor="FFFFF9DB")
 _LINE = Side("thin", "FFD5DAE1")
 _BOXED = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
@@ -58,6 +60,7 @@ class AnswerSheet:
         sheet.append(list(layout.widths))
         for cell, width in zip(sheet[1], layout.widths.values(), strict=True):
             cell.font = Font(name="Calibri", bold=True)
+            cell.alignment = _CENTRED if cell.value in _COUNTS else _WRAPPED
             cell.fill = PatternFill("solid", fgColor="FFDDE6F0")
             sheet.column_dimensions[cell.column_letter].width = width
         sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
@@ -128,6 +131,6 @@ def _put(cell: Any, value: int | str) -> None:
     if isinstance(value, str):
         legal = ILLEGAL_CHARACTERS_RE.sub(" ", value[:LONGEST].encode(errors="replace").decode())
         cell.value, cell.data_type = legal or None, "s"  # even if it looks like a formula
+        cell.alignment = _WRAPPED
     else:
-        cell.value = value
-    cell.alignment = _WRAPPED
+        cell.value, cell.alignment = value, _CENTRED

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from ...core.model import Thread
 from ...files import FileError
 from ...lists.grid import letters
 from ...lists.reading import ReadList, worth_filling
@@ -27,6 +28,7 @@ class Filling(NamedTuple):
     warnings: list[str]
     gists: dict[str, str]  #: as in `Report`
     kinds: dict[str, Tally]  #: likewise
+    threads: set[Thread]  #: of the rows that are filled
 
 
 def filling_of(
@@ -39,7 +41,7 @@ def filling_of(
             for one in found.lists:
                 answers.apply(one)
     chosen = _chosen_lists(list(surveys.values()))
-    filling = Filling({}, [], [], {}, {})
+    filling = Filling({}, [], [], {}, {}, set())
     for sheet, found in surveys.items():
         warnings = [text for one in found.lists for text in summary.skipped_columns(one)]
         if lists := [one for one in found.lists if one in chosen]:
@@ -47,6 +49,7 @@ def filling_of(
             filling.edits[sheet] = gate.checked(sheet.name, found.grid.rows, found.own, plan.edits)
             filling.reports.append(summary.report(sheet.name, found, plan))
             filling.gists.update(summary.gists(plan))
+            filling.threads.update(summary.threads(plan))
             warnings += summary.warnings(found, plan)
             if answers:
                 answers.count(plan.lists.values())

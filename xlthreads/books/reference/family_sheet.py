@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import count, groupby
+from itertools import accumulate, count, groupby, takewhile
 from textwrap import wrap
 
 from openpyxl.cell import WriteOnlyCell
@@ -14,13 +14,14 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.table import Table, TableColumn, TableStyleInfo
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...core.catalogue import QUANTITIES, Group, Quantity, quantity, shown
-from ...core.families import sizes
+from ...core.catalogue import Group, Quantity, shown
 from ...core.model import Thread
+from ...core.numbers import FORCES
 from .. import style
 from ..book import Book
-from ..size_values import decimals, figures
-from .caveats import CAVEATS
+from ..size_values import decimals
+from .caveats import caveats
+from .contents import Contents
 
 _BAND, _HEADER = 4, 5  # rows
 _HEADER_LINES = 3
@@ -36,9 +37,9 @@ _GAINED: dict[str, tuple[str, ...]] = {
     "UN": ("counterbore", "counterbore_depth"),
     **dict.fromkeys(("BSW", "BSF", "Pg"), (Group.SCREW, Group.NUT)),
 }
-_MOST_COLUMNS = {"portrait": 14, "landscape": 18}  # beside the designation, on a legible page
+_LEAST_SCALE = 0.71  # at which text of 10 points prints above 7
+_SIDE_MARGIN = 0.35  # inches
 _ROWS_ON_A_PAGE = 35  # in landscape
-_PAGE_WIDTH = {"portrait": 98, "landscape": 144}  # in characters of column width, at full size
 _PART_COLOURS: dict[str, str] = {Group.SCREW: style.STEEL, Group.NUT: style.BRASS}
 _LINK_COLUMNS = "EGI"
 
@@ -75,9 +76,9 @@ class Column:
         return max(next(fitting) + 0.5, max(map(len, texts)) + _PADDING)
 
 
-def add_family_sheet(book: Book, family: type[Thread]) -> Worksheet:
-    threads = sizes(family.family)
-    columns = _columns(family, threads)
+def add_family_sheet(book: Book, family: type[Thread], contents: Contents) -> Worksheet:
+    threads = contents.sizes_of(family)
+    columns = _columns(family, threads, contents)
     sheet = book.sheet(family.title)
     marked = " Preferred sizes are bold and shaded." if any(t.preferred for t in threads) else ""
     about = f"{family.standards}. Flank angle {family.flank_angle}°."
@@ -85,6 +86,9 @@ def add_family_sheet(book: Book, family: type[Thread]) -> Worksheet:
     style.put(sheet, "A2", about + marked, style.NOTE)
     style.put(sheet, "A3", family.remark, style.NOTE)
     _write_headers(sheet, columns, threads)
+    if preload := next((at for at, c in enumerate(columns) if "preload" in c.quantity.name), None):
+        notes = caveats(contents, threads, [columns[preload].quantity.name])
+        style.put(sheet, f"{get_column_letter(preload + 2)}3", " ".join(notes.values()), style.NOTE)
     _write_rows(book, sheet, columns, threads)
     corner = f"{get_column_letter(len(columns) + 1)}{_HEADER + len(threads)}"
     name = f"Threads_{family.family.replace(' ', '_')}"
@@ -96,11 +100,10 @@ def add_family_sheet(book: Book, family: type[Thread]) -> Worksheet:
     ]
     sheet.add_table(table)
     sheet.freeze_panes = f"B{_HEADER + 1}"
-    _set_up_printing(sheet, columns, len(threads))
+    _set_up_printing(sheet, columns, len(threads), book.paper.columns_across(_SIDE_MARGIN))
     assert sheet.oddHeader is not None and sheet.oddFooter is not None
-    sheet.oddHeader.center.text = f"&B{family.title} threads&B   {about}"
+    sheet.oddHeader.left.text = f"&B{family.title} threads&B   {about}"
     sheet.oddFooter.center.text = f"{family.remark}{marked}   Page &P of &N"
-    sheet.oddFooter.center.size = 9
     return sheet
 
 
@@ -113,31 +116,49 @@ def link_family_sheets(sheets: Sequence[Worksheet]) -> None:
             style.link(sheet, f"{letter}1", *link)
 
 
-def _columns(family: type[Thread], threads: Sequence[Thread]) -> list[Column]:
-    # A row stands for its variants too, and of R, Rc and Rp only a nut has a drill.
-    drilled = [figures(next((v for v in t.variants if v.tap_drill), t)) for t in threads]
-    plain = [figures(t) for t in threads]
+def _columns(family: type[Thread], threads: Sequence[Thread], contents: Contents) -> list[Column]:
+    plain = drilled = [contents.figures(t) for t in threads]
+    if not contents.chosen:  # a row stands for R, Rc and Rp, of which only a nut has a drill
+        nuts = (next((v for v in t.variants if v.tap_drill), t) for t in threads)
+        drilled = [contents.figures(t) for t in nuts]
 
-    def column(band: str, q: Quantity, unit: str) -> Column:
-        values = [row[unit][q.name] for row in (drilled if q.group is Group.HOLES else plain)]
+    def column(band: str, name: str, unit: str) -> Column:
+        q = contents.quantities[unit][name]
+        values = [row[unit][name] for row in (drilled if q.group is Group.HOLES else plain)]
         return Column(band, q, unit, list(map(shown, values)), family.inch_places)
 
+    unit = contents.unit_of(family)
+    # Released workbooks have inch bolts' loads in N, and people's formulas name those columns.
+    force_unit = unit if contents.unit or contents.chosen else "mm"
+    every = contents.quantities[unit].values()
     groups = (*_ORDER, *_LATER_GROUPS)
-    tabulated = (q for group in groups for q in QUANTITIES if q.group is group and q.tabulated)
-    columns = [
-        c for q in tabulated if _says_something(c := column(q.group, q, family.unit), threads)
-    ]
-    if family.unit != "mm":
+    tabulated = (q for group in groups for q in every if q.group is group and q.tabulated)
+    columns = [column(q.group, q.name, force_unit if q.unit in FORCES else unit) for q in tabulated]
+    columns = [c for c in columns if _says_something(c, threads)]
+    forces = [c.quantity for c in columns if c.quantity.unit in FORCES and force_unit != unit]
+    if unit != "mm":
         twice = [c.quantity for c in columns if c.quantity.name in _ALSO_IN_MM]
-        columns += [column("In millimetres", q, "mm") for q in twice]
+        columns += [column("In millimetres", q.name, "mm") for q in twice]
     last = {*_LATER_GROUPS, *_GAINED.get(family.family, ())}
-    return sorted(columns, key=lambda c: c.band in last or c.quantity.name in last)
+    columns.sort(key=lambda c: c.band in last or c.quantity.name in last)
+    columns += [column("In pounds", q.name, unit) for q in forces]
+    if contents.chosen:
+        for one in columns:
+            one.values = [style.NO_VALUE if value is None else value for value in one.values]
+        if any(size.caveat for size in threads):
+            columns.insert(0, _standard_or_not(threads))
+    return columns
+
+
+def _standard_or_not(threads: Sequence[Thread]) -> Column:
+    q = Quantity("standard", "", "Standard size", "", Group.SIZE, places=None)
+    return Column(q.group, q, "mm", [shown(size.standard) for size in threads], 0)
 
 
 def _says_something(column: Column, threads: Sequence[Thread]) -> bool:
-    if column.quantity is quantity("d4") and all(size.d4 == size.d for size in threads):
+    if column.quantity.name == "d4" and all(size.d4 == size.d for size in threads):
         return False
-    if column.quantity is quantity("tpi"):
+    if column.quantity.name == "tpi":
         return threads[0].family not in ("M", "Tr")
     return any(value is not None for value in column.values)
 
@@ -156,8 +177,6 @@ def _write_headers(sheet: Worksheet, columns: list[Column], threads: Sequence[Th
         is_alone = [other.band for other in columns].count(column.band) == 1
         least = len(column.band) + _PADDING if is_alone else 0
         sheet.column_dimensions[letter].width = max(column.width, least)
-        if column.quantity.name == "preload_8.8":
-            style.put(sheet, f"{letter}3", CAVEATS["Torque"], style.NOTE)
     sheet.row_dimensions[_HEADER].height = 6 + _HEADER_LINES * style.LINE_HEIGHT
 
 
@@ -192,36 +211,39 @@ def _starts_band(columns: list[Column], at: int) -> bool:
     return at == 0 or columns[at].band != columns[at - 1].band
 
 
-def _set_up_printing(sheet: Worksheet, columns: list[Column], rows: int) -> None:
+def _set_up_printing(sheet: Worksheet, columns: list[Column], rows: int, across: float) -> None:
     """Break pages between bands, and scale so that the widest page fits the paper.
 
     A long table prints its dimensions and limits alone. The workshop charts have the rest.
     """
     is_long = rows > _ROWS_ON_A_PAGE
-    printed = [column for column in columns if column.band in _STANDARD_GROUPS or not is_long]
-    bands = [len(list(band)) for _, band in groupby(printed, key=lambda column: column.band)]
-    is_narrow = bands[0] + bands[1] <= _MOST_COLUMNS["portrait"]
-    orientation = "portrait" if is_long and is_narrow else "landscape"
-    pages = [0]
-    for band in bands:
-        if pages[-1] + band > _MOST_COLUMNS[orientation]:
-            pages.append(0)
-        pages[-1] += band
-    widths = [
-        sheet.column_dimensions[get_column_letter(n + 1)].width for n in range(sum(pages) + 1)
-    ]
-    widest, done = 0.0, 1
-    for page in pages:
-        widest = max(widest, widths[0] + sum(widths[done : done + page]))
-        done += page
-        if done < len(widths):
-            sheet.col_breaks.append(Break(id=done))
-    sheet.print_area = f"A{_BAND}:{get_column_letter(len(widths))}{_HEADER + rows}"
-    sheet.page_setup.orientation = "portrait" if orientation == "portrait" else "landscape"
-    sheet.page_setup.scale = min(100, int(95 * _PAGE_WIDTH[orientation] / widest))
-    sheet.page_margins.left = sheet.page_margins.right = 0.35
+    printed = list(takewhile(lambda c: c.band in _STANDARD_GROUPS or not is_long, columns))
+    first, *widths = (
+        sheet.column_dimensions[get_column_letter(n + 1)].width for n in range(len(printed) + 1)
+    )
+    pages = _pages(printed, widths, across / _LEAST_SCALE - first)
+    for end in accumulate(map(len, pages[:-1])):
+        sheet.col_breaks.append(Break(id=end + 1))
+    sheet.print_area = f"A{_BAND}:{get_column_letter(len(printed) + 1)}{_HEADER + rows}"
+    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.scale = min(100, int(100 * across / (first + max(map(sum, pages)))))
+    sheet.page_margins.left = sheet.page_margins.right = _SIDE_MARGIN
     sheet.page_margins.top = sheet.page_margins.bottom = 0.75
     sheet.page_margins.header = sheet.page_margins.footer = 0.35
     sheet.print_options.horizontalCentered = True
     sheet.print_title_rows = f"{_BAND}:{_HEADER}"
     sheet.print_title_cols = "A:A"
+
+
+def _pages(columns: list[Column], widths: list[float], room: float) -> list[list[float]]:
+    """The widths of the columns on each page. A band is cut only if it is wider than a page."""
+    pages: list[list[float]] = [[]]
+    for _, members in groupby(zip(columns, widths, strict=True), key=lambda pair: pair[0].band):
+        band = [width for _, width in members]
+        if sum(band) <= room < sum(pages[-1]) + sum(band):
+            pages.append([])
+        for width in band:
+            if sum(pages[-1]) + width > room:
+                pages.append([])
+            pages[-1].append(width)
+    return pages

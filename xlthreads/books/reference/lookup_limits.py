@@ -11,9 +11,9 @@ from ..book import Book
 from ..cell_xml import Calculated
 from ..data_sheet import DataSheet
 from ..limit_tables import ENDS, SIDES, LimitTables, default_class, limits_of, offered_classes
+from ..style import NO_VALUE
 from .lookup_choice import Choice
 
-NO_VALUE = "–"
 INPUTS = {"screw": "I4", "nut": "K4"}
 _MM, _INCH = ({"number_format": f"{style.number_format(n)};@{style.PAD}"} for n in (3, 4))
 _INCH_PLACES = 4
@@ -73,9 +73,10 @@ class LimitsPanel:
             "Row of limits", found, tables.row_of(choice.default, side, default)
         )
         lacks = f"AND({choice.row}>0,{row}=0)"
-        hint = f'IF({typed}="","Blank is the usual class.",IF({lacks},"No such class here.",""))'
+        blank = "Blank is its own class." if choice.contents.chosen else "Blank is the usual class."
+        hint = f'IF({typed}="","{blank}",IF({lacks},"No such class here.",""))'
         below = f"{address[0]}5"
-        style.dress(self.book.formula(sheet, below, hint, "Blank is the usual class."), style.NOTE)
+        style.dress(self.book.formula(sheet, below, hint, blank), style.NOTE)
         style.style_if(sheet, below, f'{address}<>""', font=Font(color=f"FF{style.RED}", bold=True))
         return self.data.add_cell("Chosen class", name, default or ""), row
 

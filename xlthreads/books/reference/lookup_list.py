@@ -1,27 +1,25 @@
 """The Lookup sheet's list of values. It has the lines that the chosen size has, without gaps."""
 
-from itertools import groupby
 from typing import NamedTuple
 
 from openpyxl.styles import Alignment, Border, Font, PatternFill
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...core.catalogue import QUANTITIES, Group, quantity
+from ...core.catalogue import Group
 from ...core.model import Thread
 from .. import style
 from ..book import Book
 from ..data_sheet import DataSheet
-from ..size_values import decimals, figures
-from .lookup_choice import Choice
+from ..size_values import decimals
+from .lookup_choice import Choice, differs_in_inches
 
 _GROUPS = (
     *(Group.BASIC, Group.HOLES, Group.INSERTS, Group.RUNOUTS, Group.HEADS, Group.SEATS),
     *(Group.DESIGN, Group.BOLT, Group.INCH_TORQUE, Group.INSPECTION),
 )
-_LISTED = [q for group in _GROUPS for q in QUANTITIES if q.group is group and q.tabulated]
 _MOST_PLACES = 4
-_HEADING, _TEXT = "heading", "text"
+_HEADING, _TEXT = "heading", "text"  # a load counts as text, since it is shown as it is
 _FIRST_CUSTOM_FORMAT = 200  # above the numbers that openpyxl gives to the formats of cells
 
 
@@ -32,7 +30,7 @@ class _Line(NamedTuple):
 
 def write_list(book: Book, sheet: Worksheet, data: DataSheet, choice: Choice, top: int) -> int:
     """Fill columns A to F, and return the last row. A is unseen, and holds each line's look."""
-    lists = [_lines(size) for size in choice.threads]
+    lists = [_lines(size, choice) for size in choice.threads]
     length = max(map(len, lists))
     lines = {
         line: row for row, line in enumerate(dict.fromkeys(x for one in lists for x in one), 1)
@@ -47,7 +45,7 @@ def write_list(book: Book, sheet: Worksheet, data: DataSheet, choice: Choice, to
         [[lines[line] for line in one] for one in distinct],
     )
     of_size = data.add(["List"], [[distinct[one]] for one in lists])
-    now = _lines(choice.default)
+    now = _lines(choice.default, choice)
     for at in range(length):
         line = now[at] if at < len(now) else None
         chosen = f"IF({choice.row}=0,0,{orders.at(of_size.at(choice.row, 0), at)})"
@@ -73,14 +71,14 @@ _LOOKS: dict[str, style.Style] = {
 }
 
 
-def _lines(size: Thread) -> tuple[_Line, ...]:
-    values, lines = figures(size)["mm"], []
-    for group, members in groupby(
-        (q for q in _LISTED if values[q.name] is not None), lambda q: q.group
-    ):
-        lines.append(_Line(_HEADING, group))
+def _lines(size: Thread, choice: Choice) -> tuple[_Line, ...]:
+    values, lines = choice.contents.figures(size)["mm"], []
+    having = [q for q in choice.contents.quantities["mm"].values() if values[q.name] is not None]
+    for group in _GROUPS:
+        if members := [q for q in having if q.group is group and q.tabulated]:
+            lines.append(_Line(_HEADING, group))
         for q in members:
-            places = decimals(q, values[q.name])
+            places = None if q.property_class else decimals(q, values[q.name])
             lines.append(_Line(_TEXT if places is None else min(places, _MOST_PLACES), q.name))
     return tuple(lines)
 
@@ -88,8 +86,8 @@ def _lines(size: Thread) -> tuple[_Line, ...]:
 def _content(line: _Line, choice: Choice) -> list[object]:
     if line.look == _HEADING:
         return [line.look, str(line.name)]
-    q = quantity(line.name)
-    inches = [choice.column(q.name, "in"), q.unit_in("in")] if q.follows_unit else []
+    q, in_inches = (choice.contents.quantities[unit][line.name] for unit in ("mm", "in"))
+    inches = [choice.column(q.name, "in"), in_inches.unit_in("in")] if differs_in_inches(q) else []
     return [line.look, q.caption, choice.column(q.name), q.unit or None, *inches]
 
 
@@ -97,8 +95,10 @@ def _now(line: _Line | None, choice: Choice) -> list[object]:
     """What a line shows for the default size."""
     if line is None or line.look == _HEADING:
         return [*map(str, line or ("", "")), "", "", "", ""]
-    q = quantity(line.name)
-    inches = [choice.now(q.name, "in"), q.unit_in("in")] if q.follows_unit else ["", ""]
+    q, in_inches = (choice.contents.quantities[unit][line.name] for unit in ("mm", "in"))
+    inches = (
+        [choice.now(q.name, "in"), in_inches.unit_in("in")] if differs_in_inches(q) else ["", ""]
+    )
     return [str(line.look), q.caption, choice.now(q.name), q.unit, *inches]
 
 
@@ -111,8 +111,10 @@ def _format_by_look(sheet: Worksheet, top: int, bottom: int) -> None:
         )
         condition, ruled = f'{look}="{places}"', Border(bottom=style.RULE)
         style.style_if(sheet, f"C{top}:C{bottom}", condition, numFmt=code, border=ruled)
+    as_it_is = NumberFormat(_FIRST_CUSTOM_FORMAT + _MOST_PLACES + 1, style.number_format(None))
+    style.style_if(sheet, f"E{top}:E{bottom}", f'{look}="{_TEXT}"', numFmt=as_it_is, border=ruled)
     # LibreOffice applies one set of conditions to a cell, so the ranges must not overlap.
-    for cells in (f"B{top}:B{bottom}", f"C{top}:C{bottom}", f"D{top}:F{bottom}"):
+    for cells in (f"{letter}{top}:{letter}{bottom}" for letter in "BCDEF"):
         white = Font(color="FFFFFFFF", bold=True)
         style.style_if(sheet, cells, f'{look}="{_HEADING}"', font=white, fill=navy)
         style.style_if(sheet, cells, f'{look}<>""', border=Border(bottom=style.RULE))

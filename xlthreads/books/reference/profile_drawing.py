@@ -28,8 +28,8 @@ from .lookup_choice import Choice
 
 _STEPS = 96  # points in one pitch
 _PITCHES = 2
-_X, _Y = (-0.62, _PITCHES + 0.62), (-0.83, 0.95)  # the axes
-_WIDTH_CM = 16
+_X, _Y = (-0.8, _PITCHES + 0.8), (-0.83, 0.95)  # the axes
+_WIDTH_CM = 13
 _AWAY = 9  # where lines go that have no value
 _POINT = 12700  # in the units of DrawingML
 _INK = "000000"

@@ -64,3 +64,18 @@ def test_doctor_after_an_upgrade(tmp_path, monkeypatch):
     monkeypatch.setattr(doctor, "launcher_for", lambda _: newer)
     monkeypatch.setattr(doctor.vba, "modules", lambda _: {"PythonLink": "a newer module"})
     assert "(9.9.9)" in failures(tmp_path) and "the functions of this" in failures(tmp_path)
+
+
+def test_they_notice_when_python_from_the_store_hides_the_file(tmp_path):
+    private = tmp_path / "Local/Packages/PythonSoftwareFoundation.Python.3.12/LocalCache/Roaming"
+    addin.install(tmp_path / "earlier")
+    private.parent.mkdir(parents=True)
+    (tmp_path / "earlier").rename(private)
+    try:
+        (seen := tmp_path / "XLSTART").symlink_to(private)  # stands in for its redirection
+    except OSError:
+        pytest.skip("this user may not make links")
+    assert "Excel can see that file" in failures(seen)
+    with pytest.raises(FileError, match=r"Microsoft Store.*python\.org"):
+        addin.install(seen)
+    assert not list(private.iterdir())

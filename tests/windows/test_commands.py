@@ -18,7 +18,7 @@ def test_workbook(tmp_path):
 
 
 def test_fill_with_a_wildcard(tmp_path):
-    done = xlthreads("fill", ROOT / "workbook" / "example-*.xlsx", "-o", tmp_path)
+    done = xlthreads("fill", ROOT / "workbook" / "example-b*.xlsx", "-o", tmp_path)
     assert "6 filled, 1 for review" in done.stdout
     rows = openpyxl.load_workbook(tmp_path / "example-bom.threads.xlsx").active.values
     assert any(11.026 in row for row in rows)

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from .. import files
+from ..windows import store
 from .build import FILE_NAME, build
 
 
@@ -27,6 +28,9 @@ def install(folder: Path) -> Path:
     except OSError as error:
         raise files.explain(error, path, "write") from error
     files.write(path, build, ".xlam")
+    if store.is_hidden_from_others(path):
+        path.unlink()
+        raise files.FileError(store.ADVICE)
     return path
 
 

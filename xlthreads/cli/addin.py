@@ -6,13 +6,15 @@ from typing import Annotated
 import typer
 
 from .. import files
+from ..windows import shortcut
 from .options import OUTPUT
 from .output import mistakes_reported, say
 
 app = typer.Typer(help="The add-in for Excel on Windows.", no_args_is_help=True)
 
 Folder = Annotated[
-    Path | None, typer.Option(help="Excel's start-up folder, if it is not the usual XLSTART.")
+    Path | None,
+    typer.Option(metavar="PATH", help="Excel's start-up folder, if it is not the usual XLSTART."),
 ]
 
 
@@ -28,21 +30,25 @@ def build(output: Annotated[Path, OUTPUT] = Path("xlthreads.xlam")) -> None:
 
 @app.command()
 def install(folder: Folder = None) -> None:
-    """Put the add-in into Excel's start-up folder."""
+    """Put the add-in into Excel's start-up folder, and "Send to > xlthreads fill" into Explorer."""
     from .. import addin
 
     with mistakes_reported():
         path = addin.install(folder or addin.startup_folder())
-    say(f'Installed {path}. Restart Excel and try =THREAD_D2("M12x1.5").')
+        say(f'Installed {path}. Restart Excel and try =THREAD_D2("M12x1.5").')
+        if not folder:
+            shortcut.add()
 
 
 @app.command()
 def remove(folder: Folder = None) -> None:
-    """Take the add-in out of Excel's start-up folder."""
+    """Take the add-in out of Excel's start-up folder, and the entry out of "Send to"."""
     from .. import addin
 
     with mistakes_reported():
         was_there = addin.remove(folder or addin.startup_folder())
+        if not folder:
+            shortcut.remove()
     say("Removed the add-in." if was_there else "The add-in was not installed.")
 
 

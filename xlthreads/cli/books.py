@@ -12,7 +12,9 @@ from ..core.families import FAMILIES, family_named
 from .options import OUTPUT, UNIT
 from .output import mistakes_reported, option_checked, progress_shown, say, say_kept, warn
 
-_FAMILY = typer.Option(help=f"Only this family: {either(f.family for f in FAMILIES)}. Repeatable.")
+_FAMILY = typer.Option(
+    metavar="NAME", help=f"Only this family: {either(f.family for f in FAMILIES)}. Repeatable."
+)
 _SIZE = typer.Option(
     metavar="THREAD", help="Only this thread, such as M8 or M12x1.5-LH. Repeatable."
 )
@@ -22,7 +24,9 @@ _TITLE = typer.Option(metavar="TEXT", help="Stands on Lookup, the charts and eve
 _FRICTION = typer.Option(metavar="NUMBER", help="For metric torques; usually 0.12. Repeatable.")
 _CLASS = typer.Option(metavar="CLASS", help="Such as 8.8, A2-70, or the inch grade 5. Repeatable.")
 _HOST = typer.Option(
-    "--for", help="Where the functions come from: lambda (the file itself), addin or calc."
+    "--for",
+    metavar="HOST",
+    help="Where the functions come from: lambda (the file itself), addin or calc.",
 )
 _FILE_NAMES = {
     "lambda": "thread-template.xlsx",
@@ -84,7 +88,8 @@ def template(
     with option_checked("--for"):
         host = pick(host, list(_FILE_NAMES), "host of the functions")
     output = output or Path(_FILE_NAMES[host])
-    with mistakes_reported():
-        kept = files.write(output, partial(template_workbook, host), ".xlsx", keep_work=True)
+    with mistakes_reported(), progress_shown() as progress:
+        make = partial(template_workbook, host, progress)
+        kept = files.write(output, make, ".xlsx", keep_work=True)
     say_kept(output, kept)
     say(f"Wrote {output}")

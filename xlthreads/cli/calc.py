@@ -12,7 +12,8 @@ from .output import mistakes_reported, say
 app = typer.Typer(help="The extension for LibreOffice Calc.", no_args_is_help=True)
 
 Profile = Annotated[
-    Path | None, typer.Option(help="LibreOffice's profile folder, if it is not the usual one.")
+    Path | None,
+    typer.Option(metavar="PATH", help="LibreOffice's profile folder, if it is not the usual one."),
 ]
 
 

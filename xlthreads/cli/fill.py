@@ -23,7 +23,7 @@ def fill(
     files: Annotated[
         list[str],
         typer.Argument(
-            metavar="FILE...", help="Parts lists: .xlsx, .xlsm, .csv or other text, .xls, .ods."
+            metavar="FILE", help="Parts lists: .xlsx, .xlsm, .csv or other text, .xls, .ods."
         ),
     ],
     output: Annotated[
@@ -33,17 +33,25 @@ def fill(
         ),
     ] = None,
     in_place: Annotated[bool, typer.Option("--in-place", help="Replace the input.")] = False,
-    sheet: Annotated[list[str] | None, typer.Option(help="Only this sheet. Repeatable.")] = None,
+    sheet: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Only this sheet. Repeatable.")
+    ] = None,
     column: Annotated[
-        list[str] | None, typer.Option(help="The callouts' column: header or letter. Repeatable.")
+        list[str] | None,
+        typer.Option(metavar="NAME", help="The callouts' column: header or letter. Repeatable."),
     ] = None,
     fields: Annotated[
-        list[str] | None, typer.Option(help="The quantities to add, such as d2,tap_drill.")
+        list[str] | None,
+        typer.Option(metavar="NAMES", help="The quantities to add, such as d2,tap_drill."),
     ] = None,
     unit: Annotated[str | None, UNIT] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit 1 if a row needs review.")] = False,
-    encoding: Annotated[str | None, typer.Option(help="A .csv file's encoding.")] = None,
-    separator: Annotated[str | None, typer.Option(help="A .csv file's separator.")] = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="A .csv file's encoding.")
+    ] = None,
+    separator: Annotated[
+        str | None, typer.Option(metavar="SIGN", help="A .csv file's separator.")
+    ] = None,
     answers: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="A workbook in which to answer questions and kinds."),

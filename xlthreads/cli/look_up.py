@@ -21,7 +21,7 @@ _MOST_WORDS = 8  # of one designation
 
 def show(
     designations: Annotated[
-        list[str], typer.Argument(metavar="DESIGNATION...", help="Such as M12x1.5 or '1/4-20 UNC'.")
+        list[str], typer.Argument(metavar="DESIGNATION", help="Such as M12x1.5 or '1/4-20 UNC'.")
     ],
     as_json: Json = False,
     unit: Annotated[str | None, UNIT] = None,
@@ -105,14 +105,19 @@ def find(
 
 
 def identify(
-    diameter: Annotated[str, typer.Argument(help="The measured outside diameter, such as 7.9mm.")],
-    pitch: Annotated[str | None, typer.Option(help="The measured pitch.")] = None,
-    tpi: Annotated[str | None, typer.Option(help="The measured threads per inch.")] = None,
+    diameter: Annotated[
+        str,
+        typer.Argument(metavar="DIAMETER", help="The outside diameter, such as 7.9mm or 1/4in."),
+    ],
+    pitch: Annotated[str | None, typer.Option(metavar="NUMBER", help="The measured pitch.")] = None,
+    tpi: Annotated[
+        str | None, typer.Option(metavar="NUMBER", help="The measured threads per inch.")
+    ] = None,
     unit: Annotated[str | None, UNIT] = None,
     as_json: Json = False,
 ) -> None:
     """List the threads that match a measured screw, the best first."""
-    unit = unit or unit_written(diameter) or "mm"
+    unit = unit or unit_written(diameter) or ("in" if "/" in diameter else "mm")
     with mistakes_reported():
         found = candidates(diameter, pitch, tpi=tpi, unit=unit)
         if not found:

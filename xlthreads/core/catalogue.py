@@ -142,6 +142,7 @@ USUAL_FRICTION = 0.12
 DRY_NUT_FACTOR = 0.2
 USUAL_CLASSES = ("8.8", "10.9", "12.9")
 USUAL_GRADES = ("5", "8")
+_MOST_SUGGESTED = 5
 _TURN_BY_TURN = 6  # places in inches: the error of a pitch adds up
 
 _fact = partial(Quantity, group=Group.SIZE, places=None)
@@ -337,7 +338,8 @@ def quantity(name: str) -> Quantity:
     key = key_of(name)
     if key in BY_NAME:
         return BY_NAME[key]
-    likely = get_close_matches(key[:40], BY_NAME) or ["d2", "pitch", "stress_area"]
+    with_the_word = [name for name in BY_NAME if f"_{key}_" in f"_{name}_"][:_MOST_SUGGESTED]
+    likely = with_the_word or get_close_matches(key[:40], BY_NAME) or ["d2", "pitch", "stress_area"]
     raise ThreadError(f"{quoted(name)} is not a quantity; try {either(likely)}.")
 
 

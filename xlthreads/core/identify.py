@@ -1,5 +1,6 @@
 """From a caliper reading to the standard threads that it could be."""
 
+import re
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -8,12 +9,13 @@ from .families import FAMILIES, sizes
 from .families.tapping import numbered
 from .model import Thread
 from .numbers import INCH, half_up, read_length, read_positive, read_unit
-from .spelling import is_same_size, read_nominal
+from .spelling import is_same_size, normalise, read_inches, read_nominal
 
 _CALIPER = 0.03  # mm that a reading may be off
 _PITCH_ERROR = 0.015  # the share by which a measured pitch may be off
 _TOO_FAR = 3  # such errors, in diameter or in pitch, rule a size out
 
+_INCH_FRACTION = re.compile(r'((?:[0-9][ -])?[0-9]{1,2}/[0-9]{1,2}) ?(?:in|inch|")?', re.IGNORECASE)
 _SAME_BY_TRADE = 0.02  # 3/16 stands for #10, which is 1.3% larger
 
 
@@ -44,6 +46,8 @@ def candidates(
     scale, places = (INCH, 4) if unit == "in" else (1, 3)
     if pitch is not None and tpi is not None:
         raise ThreadError("Give the pitch or the threads per inch, not both.")
+    if inches := _INCH_FRACTION.fullmatch(normalise(str(diameter))):
+        diameter = f"{read_inches(inches[1])} in"
     d = read_length(diameter, unit, "diameter")
     P = None if pitch is None else read_length(pitch, unit, "pitch")
     if tpi is not None:

@@ -48,6 +48,7 @@ class Look(NamedTuple):
     places: int | None = None  #: the fewest decimals to show
     is_header: bool = False
     is_prose: bool = False
+    is_centred: bool = False  #: or else set left; the same for a column's header and its cells
     is_hidden: bool = False  #: with its column
     stands_out: bool = False
 

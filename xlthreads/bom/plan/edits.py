@@ -173,8 +173,7 @@ class Plan:
             return
         texts = {c: str(h) for c, h in columns.items() if not cell(row, c) and c not in merged}
         writes = tuple(
-            Write(column, text, Look(is_header=True, is_hidden=columns[column].field == RECORD))
-            for column, text in texts.items()
+            Write(column, text, _header_look(columns[column])) for column, text in texts.items()
         )
         self._add(number, RowEdit(writes) if writes else None)
 
@@ -215,3 +214,8 @@ def _no_columns_yet(one: ReadList) -> OwnColumns:
 def _joined(one: RowEdit, other: RowEdit) -> RowEdit:
     """The writes of two lists that stand side by side."""
     return RowEdit(tuple(sorted(one.writes + other.writes, key=lambda write: write.column)))
+
+
+def _header_look(header: Header) -> Look:
+    field = header.field
+    return Look(is_header=True, is_centred=field.is_figure, is_hidden=field == RECORD)

@@ -186,6 +186,7 @@ class RowPlanner:
             look = Look(
                 field.places,
                 is_prose=field == NOTE,
+                is_centred=field.is_figure,
                 is_hidden=field == RECORD,
                 stands_out=for_review,
             )

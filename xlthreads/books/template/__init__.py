@@ -1,5 +1,7 @@
 """The design sheets: a start page that tests the functions, and a sheet for each calculation."""
 
+from collections.abc import Callable
+
 from ...core.errors import pick
 from .. import style
 from ..book import Book
@@ -14,8 +16,14 @@ _START, _DATA = "Design", "ThreadData"
 _CALCULATIONS = (bolted_joint, power_screw, inch_bolt, thread_card)
 
 
-def template_workbook(host: str = "lambda") -> bytes:
-    """The .xlsx file: with LAMBDA names and their data, or else for the "addin" or for "calc"."""
+def template_workbook(
+    host: str = "lambda", progress: Callable[[str, float], None] = lambda step, share: None
+) -> bytes:
+    """The .xlsx file: with LAMBDA names and their data, or else for the "addin" or for "calc".
+
+    `progress` is told each step as it starts, and the share of the steps that is done.
+    """
+    progress("Design sheets", 0)
     chosen = HOSTS[pick(host, list(HOSTS), "host of the functions")]
     book = Book("Screw thread template")
     contents = {one.TITLE: one.INTRO for one in _CALCULATIONS}
@@ -29,7 +37,9 @@ def template_workbook(host: str = "lambda") -> bytes:
         style.link(page.sheet, LINK, _START, "Back to the start")
     if has_its_own_functions:
         note = "The THREAD functions read these tables. Copy this sheet whole, and do not sort it."
+        progress("Thread data", 1 / 3)
         define_functions(book, DataSheet(book, _DATA, note))
     else:
         parts_list.write(book, chosen)
+    progress("Saving", 2 / 3)
     return book.to_bytes()

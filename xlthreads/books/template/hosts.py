@@ -27,7 +27,8 @@ HOSTS = {
         "If none agree, this program has no LAMBDA: ask for the sheets for the add-in or for Calc.",
         (
             "To use the functions in your own workbook, right-click the ThreadData tab, choose "
-            "Move or Copy, and copy it there. Each function takes a cell or a range.",
+            "Move or Copy, and copy it there. If Excel for the web does not offer that, work in a "
+            "copy of this file. Each function takes a cell or a range.",
             _DATES,
             "The functions know the standard sizes with one start, and the usual metric classes. "
             "Anything else gives an error. Loads, friction and coatings must be numbers, not text.",
@@ -35,12 +36,18 @@ HOSTS = {
     ),
     "addin": Host(
         "This workbook needs the xlthreads add-in, in Excel for Windows. It has no macros itself.",
-        "If none agree, close Excel and run: xlthreads addin doctor",
-        (_WHY, _DATES),
+        "If none agree, press Ctrl+Alt+Shift+F9. If that does not help, see the first tip below.",
+        (
+            "If the add-in is installed and the calls still show #NAME?, make Excel bind them: "
+            "press Ctrl+H, and replace = by = in the whole workbook. Or else close Excel, and run "
+            "install.cmd again or: xlthreads addin doctor",
+            _WHY,
+            _DATES,
+        ),
     ),
     "calc": Host(
         "This workbook needs the xlthreads extension, in LibreOffice Calc.",
-        "If none agree, close LibreOffice and run: xlthreads calc install",
+        "If none agree, open xlthreads.oxt to add the extension, and restart LibreOffice.",
         (_WHY, _DATES),
         prefix=f"{SERVICE}.",  # Calc 7 reads no shorter name from an .xlsx file
     ),

@@ -54,8 +54,8 @@ class Styles:
             settings |= {"fontId": "0", "xfId": "0"}
         if not can_be_read(font, self._fill(index)):
             settings |= {"fontId": "0", "fillId": "0"}
-        if look.is_hidden or not look.is_header:
-            content = _with_alignment(content, look)
+        content = _with_alignment(content, look)
+        settings["applyAlignment"] = "1"
         return self.highlighted(self._index((settings, content)), look.stands_out)
 
     def highlighted(self, index: int, stands_out: bool, usual: int = 0) -> int:
@@ -136,12 +136,12 @@ def _at(items: list[str], index: int) -> str:
 
 
 def _with_alignment(content: str, look: Look) -> str:
-    """A format's content without rotation or a check box. Only prose wraps."""
-    kept = ("vertical",) if look.is_prose or look.is_hidden else ("vertical", "horizontal")
+    """A format's content without rotation or a check box. Only prose and some headers wrap."""
+    kept = ("vertical", "wrapText") if look.is_header and not look.is_hidden else ("vertical",)
     settings = {k: v for k, v in settings_of(content, "alignment").items() if k in kept}
+    settings["horizontal"] = "center" if look.is_centred else "left"
     settings |= {"wrapText": "1"} if look.is_prose else {}
     # LibreOffice prints what runs over from a hidden column into the cells beside it.
     settings |= {"shrinkToFit": "1"} if look.is_hidden else {}
     protection = elements("protection").search(content)
-    alignment = element("alignment", settings) if settings else ""
-    return alignment + (protection[0] if protection else "")
+    return element("alignment", settings) + (protection[0] if protection else "")

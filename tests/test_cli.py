@@ -112,6 +112,19 @@ def test_a_workbook_from_a_list(run, tmp_path):
     assert "with 2 sizes" in output and "1 row needs review" in output
 
 
+@pytest.mark.parametrize(
+    "command", ["", "show", "find", "identify", "workbook", "template", "fill", "addin install"]
+)
+def test_the_help_shows_no_python(run, command):
+    output = run(*command.split(), "--help").output
+    assert "Usage" in output and not set("<{") & set(output)
+
+
+def test_what_a_new_user_tries(run, tmp_path):
+    assert run("identify", "1/4in").output.splitlines()[1].split()[:2] == ["1/4-20", "UNC"]
+    assert "tightening_torque_8.8" in run("fill", "list.csv", "--fields", "torque").output
+
+
 def test_workbook(run, tmp_path):
     assert run("workbook", "--family", "G", "--family", "r").exit_code == 0
     book = openpyxl.load_workbook("thread-reference.xlsx")

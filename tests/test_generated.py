@@ -5,6 +5,7 @@ import pytest
 
 from scripts.generate import FILES
 from tests.support import ROOT, parts
+from xlthreads import __version__
 
 
 def essence(name, content):
@@ -23,3 +24,10 @@ def test_the_committed_file_is_current(name):
     committed, fresh = (ROOT / name).read_bytes(), FILES[name]()
     is_current = committed == fresh or essence(name, committed) == essence(name, fresh)
     assert is_current, "run: python -m scripts.generate"
+
+
+def test_the_ready_made_extension_is_of_this_release():
+    """It is written at a release only: xlthreads calc build -o workbook/xlthreads.oxt"""
+    extension = parts(ROOT / "workbook" / "xlthreads.oxt")
+    assert f'<version value="{__version__}"/>'.encode() in extension["description.xml"]
+    assert b"THREAD_FILL" in extension["functions.idl"]

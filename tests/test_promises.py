@@ -60,9 +60,16 @@ THREAD_GAUGE(designation, gauge, limit, [tolerance_class], [unit])
 THREAD_WHY(function_name, [first], [second], [third], [fourth], [fifth])
 """
 
+RELEASED_IN_0_4 = """
+THREAD_TAP_DRILL(designation, [unit], [percent])
+THREAD_LOWERING_TORQUE(designation, load, friction)
+THREAD_FILL(parts, [fields], [unit])
+"""
+
 
 def test_released_functions_keep_their_arguments():
-    for line in filter(None, (RELEASED + RELEASED_IN_0_2 + RELEASED_IN_0_3).splitlines()):
+    released = RELEASED + RELEASED_IN_0_2 + RELEASED_IN_0_3 + RELEASED_IN_0_4
+    for line in filter(None, released.splitlines()):
         assert str(signatures()[line.partition("(")[0]]).startswith(line.removesuffix(")"))
 
 
@@ -97,3 +104,22 @@ def test_a_list_filled_by_0_3_follows_its_text_and_keeps_what_was_typed(tmp_path
     typed = {row[0]: row[2] for row in after if "sensor" in row[0]}
     assert typed == {"M12 sensor": "M12x1", "M8 sensor": "M8x1"}
     assert "from the data sheet" in (row[-1] for row in after)
+
+
+def test_a_list_and_its_answers_from_0_4_refill(tmp_path):
+    filled, answers = (
+        shutil.copy(ROOT / "tests" / "data" / f"{name}-by-0.4.xlsx", tmp_path / f"{name}.xlsx")
+        for name in ("filled", "answers")
+    )
+    before = read(filled)
+    change(filled, {(1, 0): "Socket screw ISO 4762 M10x1x25"})
+    report = fill(filled, in_place=True, answers=answers)
+    after = read(filled)
+    assert after[0] == before[0] and len(after[0]) > 90 and not report.warnings
+    assert {row[0]: row[2] for row in after[1:]} == {
+        "Socket screw ISO 4762 M10x1x25": "M10x1",
+        "M12 sensor": "M12x1",  # typed
+        "M8 switch": "M8x1",  # the answer to a question
+        "Guide bolt M12x30": "",  # the answer for a kind
+        "Wheel bolt M14x40": "M14x1.5",  # likewise
+    }

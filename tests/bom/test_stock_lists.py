@@ -2,6 +2,7 @@
 
 import csv
 
+import openpyxl
 import pytest
 
 from tests.bom.support import answers, read, save
@@ -130,3 +131,10 @@ def test_a_wood_screw_gets_a_plain_note(tmp_path, text):
 def test_headers_in_japanese_and_turkish(tmp_path, header):
     assert [role(text) for text in header] == [Role.DESCRIPTION, Role.IGNORED]
     assert filled(tmp_path, [header, ["M8x20 DIN 933", 4]])[1][2:5] == ["M8", 1.25, ""]
+
+
+def test_a_header_lines_up_with_its_cells(tmp_path):
+    report = fill(save(tmp_path / "list.xlsx", [["Description", "Qty"], ["Bolt M8", 1]]))
+    top, row = openpyxl.load_workbook(report.output).active.iter_rows(min_col=3, max_col=7)
+    aligned = [[cell.alignment.horizontal for cell in line] for line in (top, row)]
+    assert aligned[0] == aligned[1] == ["left", *["center"] * 4]

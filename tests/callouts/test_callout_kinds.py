@@ -115,7 +115,8 @@ NOISE = st.one_of(
 )
 def test_noise_never_makes_another_thread(size, before, after, gap):
     written = f"M{size.d:g}x{size.pitch:g}" if size.family == "M" else size.designation
-    part = "valve" if size.family in ("G", "R", "NPT") else "part"
+    # Without such a word, R1 is a resistor and ST8 a steel.
+    part = {"G": "valve", "R": "valve", "NPT": "valve", "ST": "screw"}.get(size.family, "part")
     finding = find_thread(gap.join([*before, f"{part} {written}", *after]))
     assert finding.status == "review" or finding.thread == size
 

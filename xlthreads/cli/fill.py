@@ -12,7 +12,7 @@ import typer
 
 from ..files import FileError, exists, is_a_kept_copy, is_folder
 from .fill_summary import print_advice, print_report
-from .options import UNIT
+from .options import UNIT, argument
 from .output import option_checked, progress_shown, warn
 
 if TYPE_CHECKING:
@@ -20,12 +20,7 @@ if TYPE_CHECKING:
 
 
 def fill(
-    files: Annotated[
-        list[str],
-        typer.Argument(
-            metavar="FILE", help="Parts lists: .xlsx, .xlsm, .csv or other text, .xls, .ods."
-        ),
-    ],
+    files: Annotated[list[str], argument("FILE")],
     output: Annotated[
         str | None,
         typer.Option(
@@ -57,7 +52,10 @@ def fill(
         typer.Option(metavar="FILE", help="A workbook in which to answer questions and kinds."),
     ] = None,
 ) -> None:
-    """Find each row's thread in parts lists, and add its dimensions."""
+    """Find each row's thread in parts lists, and add its dimensions.
+
+    A list may be an .xlsx, .xlsm, .xls or .ods file, or a .csv or other text.
+    """
     from .. import bom
 
     sources = [one for one in _expanded(files) if not _is_among_others(one, answers, files)]

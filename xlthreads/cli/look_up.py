@@ -13,20 +13,21 @@ from ..core.for_people import restated
 from ..core.identify import candidates
 from ..core.model import Thread
 from ..core.numbers import to_places, unit_written
-from .options import UNIT, Json
+from .options import UNIT, Json, argument
 from .output import mistakes_reported, say, show_table, warn
 
 _MOST_WORDS = 8  # of one designation
 
 
 def show(
-    designations: Annotated[
-        list[str], typer.Argument(metavar="DESIGNATION", help="Such as M12x1.5 or '1/4-20 UNC'.")
-    ],
+    designations: Annotated[list[str], argument("DESIGNATION")],
     as_json: Json = False,
     unit: Annotated[str | None, UNIT] = None,
 ) -> None:
-    """Print the dimensions, limits and design values of threads, each in its standard's unit."""
+    """Print the dimensions, limits and design values of threads, each in its standard's unit.
+
+    Write them as M12x1.5 or '1/4-20 UNC'.
+    """
     threads, texts = [], _rejoined(designations)
     for text in texts:
         try:
@@ -82,9 +83,9 @@ def _print_thread(found: Thread, unit: str) -> None:
 
 
 def find(
-    words: Annotated[list[str], typer.Argument(metavar="TEXT", help="A line of a parts list.")],
+    words: Annotated[list[str], argument("TEXT")],
 ) -> None:
-    """Print the thread that a free text names, and the reason."""
+    """Print the thread that a line of a parts list names, and the reason."""
     finding = find_thread(" ".join(words))
     if finding.thread:
         length = finding.length and f"{to_places(finding.length, None)} mm"
@@ -105,10 +106,7 @@ def find(
 
 
 def identify(
-    diameter: Annotated[
-        str,
-        typer.Argument(metavar="DIAMETER", help="The outside diameter, such as 7.9mm or 1/4in."),
-    ],
+    diameter: Annotated[str, argument("DIAMETER")],
     pitch: Annotated[str | None, typer.Option(metavar="NUMBER", help="The measured pitch.")] = None,
     tpi: Annotated[
         str | None, typer.Option(metavar="NUMBER", help="The measured threads per inch.")
@@ -116,7 +114,10 @@ def identify(
     unit: Annotated[str | None, UNIT] = None,
     as_json: Json = False,
 ) -> None:
-    """List the threads that match a measured screw, the best first."""
+    """List the threads that match a measured screw, the best first.
+
+    Give its outside diameter, such as 7.9mm or 1/4in.
+    """
     unit = unit or unit_written(diameter) or ("in" if "/" in diameter else "mm")
     with mistakes_reported():
         found = candidates(diameter, pitch, tpi=tpi, unit=unit)

@@ -1,7 +1,7 @@
 """What install.cmd runs, in a download and on the standard library alone.
 
-Each run builds a new environment, and tries its add-in apart from Excel's. Only then does it replace
-the add-in, so an earlier installation works on after any failure.
+Each run builds a new environment, and tries its add-in apart from Excel's. Only then does it
+replace the add-in, so an earlier installation works on after any failure.
 """
 
 import os

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .. import files
 
-#: Explorer adds the files. The shortcut starts Python itself, since a shell would run a name with &.
+#: Explorer adds the files. It starts Python directly, since a shell would run a name with &.
 ARGUMENTS = "-E -P -m xlthreads.windows.send_to"
 
 

@@ -11,6 +11,6 @@ ADVICE = f"Python from the Microsoft Store hides its files from Excel; {GET_PYTH
 
 
 def is_hidden_from_others(file: Path) -> bool:
-    """Whether a file that exists lies in such a private folder, and only seems to be at its path."""
+    """Whether a file that exists really lies in such a private folder."""
     parts = [part.lower() for part in Path(os.path.realpath(file)).parts]
     return "packages" in parts and "localcache" in parts

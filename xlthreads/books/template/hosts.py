@@ -36,7 +36,7 @@ HOSTS = {
     ),
     "addin": Host(
         "This workbook needs the xlthreads add-in, in Excel for Windows. It has no macros itself.",
-        "If none agree, press Ctrl+Alt+Shift+F9. If that does not help, see the first tip below.",
+        "If none agree, press Ctrl+Alt+Shift+F9. If that does not help, see Good to know.",
         (
             "If the add-in is installed and the calls still show #NAME?, make Excel bind them: "
             "press Ctrl+H, and replace = by = in the whole workbook. Or else close Excel, and run "

@@ -139,7 +139,8 @@ def _with_alignment(content: str, look: Look) -> str:
     """A format's content without rotation or a check box. Only prose and some headers wrap."""
     kept = ("vertical", "wrapText") if look.is_header and not look.is_hidden else ("vertical",)
     settings = {k: v for k, v in settings_of(content, "alignment").items() if k in kept}
-    settings["horizontal"] = "center" if look.is_centred else "left"
+    if not look.is_hidden:
+        settings["horizontal"] = "center" if look.is_centred else "left"
     settings |= {"wrapText": "1"} if look.is_prose else {}
     # LibreOffice prints what runs over from a hidden column into the cells beside it.
     settings |= {"shrinkToFit": "1"} if look.is_hidden else {}

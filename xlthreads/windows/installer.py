@@ -81,11 +81,10 @@ class Installation:
 
     def _run(self, command: list[str], failure: str) -> None:
         """Without a text for its failure, the command's own last line is that."""
-        done = subprocess.run(command, input=b"", capture_output=True, cwd=self._home, check=False)
-        with self._log.open("ab") as log:
-            log.write(done.stdout + done.stderr)
+        with self._log.open("ab") as log:  # a pipe would stay open as long as any child of theirs
+            done = subprocess.run(command, input=b"", stdout=log, stderr=log, cwd=self._home)
         if done.returncode:
-            own = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+            own = self._log.read_text("utf-8", "replace").strip().rpartition("\n")[2]
             raise InstallError(f"{failure or own.rstrip('.')} (details are in {self._log}).")
 
 

@@ -10,6 +10,7 @@ from tests.books.validate import errors_in
 from tests.calc import office
 from xlthreads import FileError, ThreadError, fill, thread, tightening_torque
 from xlthreads.books import reference_workbook
+from xlthreads.books.reference.options import contents_of
 
 SIZES = ["M12-6g", "M12-6G", "M10-4e-LH", "M16xPh3P1.5", "M40x0.75", "Tr40x14(P7)", "1/2-13", "M30"]
 TITLE = "=Smith & Sons"
@@ -117,6 +118,16 @@ def test_the_threads_of_a_list_with_its_answers(tmp_path):
     assert "1 row needs review" in about and "--from job.threads.xlsx" in about
     assert tmp_path.name not in about
     assert before == {file: file.read_bytes() for file in tmp_path.iterdir()}
+
+
+def test_an_answer_for_a_kind_that_does_not_work_is_reported(tmp_path):
+    source = save(tmp_path / "job.xlsx", [["Name", "Qty"], ["Guide bolt M12x30", 1]])
+    fill(source, answers=(answers := tmp_path / "answers.xlsx"))
+    loaded = openpyxl.load_workbook(answers)
+    loaded["Kinds"]["F2"] = "M12x1;5"
+    loaded.save(answers)
+    (warning,) = contents_of(lists=source, answers=answers).warnings
+    assert "'M12x1;5' for the kind 'guide bolt'" in warning
 
 
 @pytest.mark.parametrize(

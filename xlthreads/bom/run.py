@@ -114,7 +114,7 @@ def threads_of(path: StrPath, answers: StrPath | None = None) -> tuple[set[Threa
     with ExitStack() as stack, _reading(source, verb="read"):
         document = open_document(source, source.suffix, text, lambda step, share: None, stack)
         filling = filling_of(document.sheets, [], Options([], names_in([]), None), book)
-    warnings = filling.warnings + (book.misfits() if book else [])
+    warnings = filling.warnings + (book.misfits() + book.warnings_of_kinds() if book else [])
     return filling.threads, Report(source, filling.reports, warnings)
 
 

@@ -113,7 +113,7 @@ def threads_of(path: StrPath, answers: StrPath | None = None) -> tuple[set[Threa
     text = TextOptions(None, None, text_hints.sense, text_hints.is_spoilt_by_cut)
     with ExitStack() as stack, _reading(source, verb="read"):
         document = open_document(source, source.suffix, text, lambda step, share: None, stack)
-        filling = filling_of(document.sheets, [], Options([], names_in([]), None), book)
+        filling = filling_of(document.sheets, [], Options([], [], None), book)
     warnings = filling.warnings + (book.misfits() + book.warnings_of_kinds() if book else [])
     return filling.threads, Report(source, filling.reports, warnings)
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from ..callouts import sentences
+from ..callouts import Finding, sentences
 from ..core.model import Thread
 from ..lists import headers
 from ..lists.grid import letters
@@ -37,15 +37,19 @@ def report(name: str, sheet: Survey, plan: Plan) -> SheetReport:
 
 def threads(plan: Plan) -> set[Thread]:
     """Those that the rows of a sheet get."""
-    outcomes = {outcome for one in plan.lists.values() for outcome in one.outcomes}
-    return {one.finding.thread for one in outcomes if one and one.finding.thread}
+    return {finding.thread for finding in _findings(plan) if finding.thread}
 
 
 def gists(plan: Plan) -> dict[str, str]:
     """For the note of each review, what holds for all reviews of its kind."""
-    outcomes = {outcome for one in plan.lists.values() for outcome in one.outcomes}
-    reviews = (one.finding for one in outcomes if one and one.finding.status == "review")
+    reviews = (finding for finding in _findings(plan) if finding.status == "review")
     return {finding.note: sentences.gist(finding.kind) for finding in reviews if finding.kind}
+
+
+def _findings(plan: Plan) -> list[Finding]:
+    """Those of a sheet's rows. Rows that share an outcome count once."""
+    outcomes = {outcome for one in plan.lists.values() for outcome in one.outcomes}
+    return [outcome.finding for outcome in outcomes if outcome]
 
 
 def warnings(sheet: Survey, plan: Plan) -> Iterator[str]:

@@ -62,8 +62,6 @@ def _rows_of(size: Thread) -> list[tuple[str, str]]:
 
 def _place_in(size: Thread, side: str, name: str | None) -> int:
     """As `_place`, but also for the class that is written."""
-    if place := _place(type(size), side, name):
-        return place
     rows = _rows_of(size)
     return rows.index((side, name)) + 1 if name and (side, name) in rows else 0
 

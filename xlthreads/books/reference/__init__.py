@@ -1,9 +1,8 @@
 """The reference workbook: Lookup, workshop charts, one sheet a family, and About."""
 
-from collections.abc import Callable
-
 from openpyxl.worksheet.worksheet import Worksheet
 
+from ...bom.formats.sheet import Progress
 from ...bom.run import StrPath
 from ...core.model import Thread
 from ..book import Book
@@ -14,8 +13,6 @@ from .family_sheet import add_family_sheet, link_family_sheets
 from .lookup_sheet import fill_lookup_sheet
 from .options import Several, contents_of
 from .workshop_charts import add_charts
-
-Progress = Callable[[str, float], None]
 
 
 def reference_workbook(

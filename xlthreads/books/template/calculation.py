@@ -11,7 +11,7 @@ from .hosts import Host
 from .inputs import Rule
 from .terms import Operand, Term, choose, is_false
 
-NO_VALUE = "–"
+NO_VALUE = style.NO_VALUE
 COLUMNS = "BCDEFG"  #: a label, a value, its unit, and three for a remark
 LINK = "I1"  #: right of what is printed
 _MOST_PLACES = 3

@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 from typer.testing import CliRunner
 
-from tests.bom.support import PARTS, change, save
-from xlthreads import files, fill
+from tests.bom.support import PARTS, change, rows_of, save
+from xlthreads import FileError, bom, files, fill
 from xlthreads.cli import app
 
 ENCRYPTED = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + "EncryptedPackage".encode("utf-16-le")
@@ -109,3 +109,54 @@ def test_a_file_keeps_its_owner_and_group(tmp_path):
     os.chown(path, 1234, 5678)
     status = fill(path, in_place=True).output.stat()
     assert (status.st_uid, status.st_gid) == (1234, 5678)
+
+
+def save_while_planning(monkeypatch, action):
+    """Let somebody act after `fill` has read a list, and before it writes."""
+    plan = bom.run.filling_of
+
+    def plan_and_act(*arguments, **options):
+        filling = plan(*arguments, **options)
+        action()
+        return filling
+
+    monkeypatch.setattr(bom.run, "filling_of", plan_and_act)
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+@pytest.mark.parametrize("in_place", [True, False])
+def test_a_list_that_is_saved_during_a_run_is_left(tmp_path, monkeypatch, suffix, in_place):
+    source = save(tmp_path / f"list.{suffix}", PARTS)
+    save_while_planning(monkeypatch, lambda: save(source, [["Title"], *PARTS, ["New row", 1]]))
+    with pytest.raises(FileError, match="was changed while"):
+        fill(source, in_place=in_place)
+    assert rows_of(source)[-1][0] == "New row" and names(tmp_path) == [source.name]
+
+
+@pytest.mark.parametrize("exists_before", [True, False])
+def test_a_result_that_is_saved_during_a_run_is_left(tmp_path, monkeypatch, exists_before):
+    source, result = save(tmp_path / "list.csv", PARTS), tmp_path / "list.threads.csv"
+    if exists_before:
+        fill(source)
+    save_while_planning(monkeypatch, lambda: result.write_text("my work"))
+    with pytest.raises(FileError, match="was changed while"):
+        fill(source)
+    assert result.read_text() == "my work"
+
+
+def test_a_list_that_is_opened_during_a_run_is_left(tmp_path, monkeypatch):
+    source = save(tmp_path / "list.xlsx", PARTS)
+    before = source.read_bytes()
+    save_while_planning(monkeypatch, (tmp_path / "~$list.xlsx").touch)
+    with pytest.raises(FileError, match="open in Excel"):
+        fill(source, in_place=True)
+    assert source.read_bytes() == before
+
+
+def test_a_file_of_answers_that_is_saved_during_a_run_is_left(tmp_path, monkeypatch):
+    source, book = save(tmp_path / "list.csv", PARTS), tmp_path / "answers.xlsx"
+    fill(source, answers=book)
+    save(source, [*PARTS, ["Sensor M12", 1]])
+    save_while_planning(monkeypatch, lambda: add_a_sheet(book))
+    (warning,) = fill(source, answers=book).warnings
+    assert "was changed while" in warning and "Order" in openpyxl.load_workbook(book).sheetnames

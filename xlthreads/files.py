@@ -1,8 +1,10 @@
 """Writing a file so that nobody's work is lost, and plain words for what failed.
 
-A failure leaves the old file whole. And `fill`, `workbook` and `template` share one rule: a file
-that we cannot show to be our own untouched output is first kept under a numbered name. A workbook
-shows it by its seal: a checksum in the archive's comment, which no spreadsheet keeps as it saves.
+A failure leaves the old file whole, and a file that somebody saves while we work is not replaced.
+
+`fill`, `workbook` and `template` share one more rule: a file that we cannot show to be our own
+untouched output is first kept under a numbered name. A workbook shows it by its seal: a checksum in
+the archive's comment, which no spreadsheet keeps as it saves.
 """
 
 import errno
@@ -78,6 +80,41 @@ def refuse_if_open(path: Path) -> None:
             )
 
 
+@dataclass(frozen=True)
+class Snapshot:
+    """A file's content at one moment, to find out later whether somebody has saved the file.
+
+    It holds a checksum and not the time of the last change, which some drives keep only roughly.
+    """
+
+    path: Path
+    checksum: bytes | None  #: None if there was no such file
+
+    @classmethod
+    def of(cls, path: Path) -> "Snapshot":
+        """Take a snapshot of a file, which need not exist. Raise `FileError` if it is locked."""
+        if not exists(path) or not path.is_file():
+            return cls(path, None)
+        try:
+            with path.open("rb") as file:
+                return cls(path, hashlib.file_digest(file, "sha256").digest())
+        except OSError as error:
+            raise explain(error, path, "read") from error
+
+    def is_outdated(self) -> bool:
+        """Return whether the file has been changed, created or deleted since the snapshot."""
+        return Snapshot.of(self.path) != self
+
+
+def refuse_if_changed(snapshot: Snapshot) -> None:
+    """Raise `FileError` if a file that we are about to replace has changed since its snapshot."""
+    if snapshot.is_outdated():
+        raise FileError(
+            f"Cannot write {snapshot.path}: it was changed while xlthreads was working, "
+            "so it is left as it is. Run xlthreads again."
+        )
+
+
 @dataclass
 class Draft:
     """A file that is being written."""
@@ -88,17 +125,24 @@ class Draft:
 
 @contextmanager
 def replacing(
-    path: Path, widest_mode: int = _ANYONE, *, keep_work: bool = False
+    path: Path,
+    widest_mode: int = _ANYONE,
+    *,
+    keep_work: bool = False,
+    as_read: Snapshot | None = None,
 ) -> Iterator[Draft]:
-    """A new file that takes the place of `path` in one step, once it is complete.
+    """Open a new file that takes the place of `path` in one step, once it is complete.
 
-    With `keep_work`, an old file that may hold somebody's work is first copied beside it.
+    With `keep_work`, an old file that may hold somebody's work is first copied beside it. If the
+    old file is changed or opened in the meantime, it stays, and `FileError` is raised. A caller
+    that has read the old file earlier passes the snapshot that it took then as `as_read`.
     """
     try:
         target = Path(os.path.realpath(path))
         name = target.parent / f".xlthreads-{secrets.token_hex(4)}.tmp"
         refuse_if_open(target)
         old = _status_if_writable(target)
+        snapshot = as_read or Snapshot.of(path)
         mode = widest_mode if old is None else stat.S_IMODE(old.st_mode) & widest_mode
         try:
             with open(name, "x+b", opener=lambda name, flags: os.open(name, flags, mode)) as file:
@@ -106,6 +150,8 @@ def replacing(
                 yield draft
                 file.flush()
                 os.fsync(file.fileno())
+            refuse_if_open(target)
+            refuse_if_changed(snapshot)
             if old is not None:
                 _hand_over(name, old)
                 name.chmod(mode)  # the umask applies to new files alone
@@ -187,15 +233,24 @@ def _sealed_ending(file: BinaryIO, end: int) -> bytes:
 
 
 def write(
-    path: Path, make: Callable[[], bytes], suffix: str, *, keep_work: bool = False
+    path: Path,
+    make: Callable[[], bytes],
+    suffix: str,
+    *,
+    keep_work: bool = False,
+    as_read: Snapshot | None = None,
 ) -> Path | None:
     """Write a generated file, whose name must end as its format demands.
 
     With `keep_work`, it returns the copy that it made of an old file, if it had to make one.
+    `as_read` is as in `replacing`.
     """
     if path.suffix.lower() != suffix and not is_folder(path):
         raise FileError(f"Cannot write {path}: this file opens only if its name ends in {suffix}.")
-    with replacing(path, keep_work=keep_work) as draft, lxml_failures_as_os_errors():
+    with (
+        replacing(path, keep_work=keep_work, as_read=as_read) as draft,
+        lxml_failures_as_os_errors(),
+    ):
         draft.file.write(make())
     return draft.kept
 

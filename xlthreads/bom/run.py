@@ -81,7 +81,8 @@ def fill(
         plan = partial(filling_of, names=_listed(sheet), options=options, answers=book)
         is_in_place = files.exists(target) and target.samefile(source)
         with files.replacing(target, mode, keep_work=not is_in_place) as draft:
-            filling = _write(source, plan, text, progress, draft.file)
+            with _refusing_a_change(source):
+                filling = _write(source, plan, text, progress, draft.file)
             # Filled in place, a result may be the only copy of what somebody has added to it.
             if not names_text(target.suffix) and (not is_in_place or files.is_sealed(target)):
                 files.seal(draft.file)
@@ -142,6 +143,24 @@ def _write(
         with _reading(source, system_errors=False):
             filling.warnings.extend(document.write(filling.edits, file))
     return filling
+
+
+@contextmanager
+def _refusing_a_change(source: Path) -> Iterator[None]:
+    """Raise `FileError` if somebody saves the list while it is being filled.
+
+    The list is read twice, so our figures could otherwise land beside other parts. A list that
+    is saved halfway may also look damaged, and then the change is named as the cause.
+    """
+    snapshot = files.Snapshot.of(source)
+    try:
+        yield
+    finally:
+        if snapshot.is_outdated():
+            raise FileError(
+                f"Cannot fill {source}: it was changed while xlthreads was working, "
+                "so it is left as it is and nothing was written. Run xlthreads again."
+            )
 
 
 def _refuse_to_lose_answers(target: Path, draft: BinaryIO, text: TextOptions) -> None:

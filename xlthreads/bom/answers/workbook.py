@@ -57,6 +57,7 @@ class AnswerBook:
         if path.suffix.lower() != ".xlsx":
             raise FileError(f"Cannot use {path} for the answers: its name must end in .xlsx.")
         self._results: dict[str, dict[str, object]] = {}  # of the user's formulas, by sheet
+        self._as_read = files.Snapshot.of(path)
         if files.exists(path):
             self._book = _loaded(path, rich_text=True)
             self._questions = _questions_in(self._book, path)
@@ -115,7 +116,8 @@ class AnswerBook:
         """Write the file, if anything in it has changed."""
         sheets = (self._questions, self._kinds)
         if any(sheet.is_changed for sheet in sheets):
-            files.write(self._path, self._bytes, ".xlsx")
+            files.write(self._path, self._bytes, ".xlsx", as_read=self._as_read)
+            self._as_read = files.Snapshot.of(self._path)
             for sheet in sheets:
                 sheet.is_changed = False
 

@@ -5,7 +5,8 @@ from ...files import FileError
 MOST_COLUMNS = 16_384  # as in Excel
 MOST_ROWS = 1_048_576  # as in Excel
 MOST_LINES = 3_000_000  # in a text file, and rows with content in all sheets of a workbook
-MOST_CHARACTERS = 1_000_000  # in one cell; Excel allows 32,767
+MOST_CHARACTERS = 1_000_000  # in one cell that we leave as it is
+MOST_CONVERTED_CHARACTERS = 32_767  # in one cell of a workbook that we make, as in Excel
 #: In the sheets that are read, counting the empty cells left of each row's last.
 MOST_CELLS = 25_000_000
 #: In an .xls, .xlsb or .ods file, counting each sheet's whole rectangle.

@@ -71,7 +71,9 @@ def save(sheets: list[Values], target: Path) -> None:
     def cell_of(sheet: Any, value: Any) -> Any:
         if not isinstance(value, str) or not value:
             return None if value == "" else value
-        refusals.check_cell(len(value))
+        refusals.check(
+            len(value), refusals.MOST_CONVERTED_CHARACTERS, "characters that a cell of Excel holds"
+        )
         cell = WriteOnlyCell(sheet, legal(value))
         cell.data_type = "s"  # even if it looks like a formula or an error
         return cell

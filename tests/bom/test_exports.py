@@ -63,6 +63,12 @@ def test_an_xml_spreadsheet_with_gaps_merges_a_date_and_a_comment(tmp_path):
             filled(tmp_path, text)
 
 
+def test_a_cell_that_is_too_long_for_excel_is_refused_and_not_cut(tmp_path):
+    rows = f"<tr><td>Hex nut M8</td></tr><tr><td>{'a' * 40000}</td></tr>"
+    with pytest.raises(FileError, match="32,767 characters"):
+        filled(tmp_path, f"<table>{rows}</table>")
+
+
 def test_a_text_list_keeps_any_other_suffix(tmp_path):
     report = filled(tmp_path, "Name\tQty\nBolt M8\t4\n", name="gearbox.bom")
     assert report.output.name == "gearbox.threads.bom"

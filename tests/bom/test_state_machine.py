@@ -6,8 +6,10 @@ from random import Random
 
 import openpyxl
 import pytest
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.worksheet.table import Table
 
-from tests.bom.support import change, rows_of, save
+from tests.bom.support import answers, change, rows_of, save
 from tests.support import libreoffice
 from xlthreads import fill, value
 from xlthreads.core.catalogue import BY_NAME, shown
@@ -322,3 +324,41 @@ def test_the_same_holds_when_libreoffice_saves_the_lists(tmp_path):
             assert rows_of(path) == before
             life.edit()
             life.refill()
+
+
+def stacked_lists(path, pick):
+    """Save two or three lists of unequal width, one under the other. Some are Excel tables."""
+    book, top = openpyxl.Workbook(), pick.randint(1, 2)
+    left = pick.randint(1, 2)
+    for number in range(pick.randint(2, 3)):
+        if pick.random() < 0.6:
+            book.active.cell(top, left, f"Group {number}")
+            top += 1
+        headers = ["Machine type", "Description", "Qty"]
+        headers += [f"Field {letter}" for letter in "ABCDEFGH"[: pick.randint(0, 8)]]
+        texts = pick.choice([list(TEXTS), ["Pivot stud type 40"], ["Screw M8x25"]])
+        rows = [headers, *(["Lathe 2", pick.choice(texts), 1] for _ in range(3))]
+        for row_number, row in enumerate(rows, top):
+            for column, text in enumerate(row, left):
+                book.active.cell(row_number, column, text)
+        if pick.random() < 0.7:
+            area = CellRange(None, left, top, left + len(headers) - 1, top + len(rows) - 1)
+            book.active.add_table(Table(displayName=f"Group{number}", ref=area.coord))
+        top += len(rows) + pick.randint(1, 3)
+    book.save(path)
+    return path
+
+
+@pytest.mark.parametrize("seed", range(4 * LIVES))
+def test_lists_of_unequal_width_keep_their_columns(tmp_path, seed):
+    pick = Random(seed)
+    path = stacked_lists(tmp_path / "lists.xlsx", pick)
+    first, once = fill(path, in_place=True), path.read_bytes()
+    assert fill(path, in_place=True).output.read_bytes() == once
+
+    rows = rows_of(path)
+    number = pick.choice([number for number, row in enumerate(rows) if "Lathe 2" in row])
+    change(path, {(number, rows[number].index("Lathe 2") + 1): "Nut M36x3"})
+    again = fill(path, in_place=True)
+    assert answers(again)[number + 1] == "M36x3"
+    assert again.sheets[0].written == first.sheets[0].written

@@ -17,6 +17,7 @@ from ..core.model import Thread
 from ..core.numbers import read_unit
 from ..files import FileError
 from ..lists.fields import names_in
+from ..lists.record import LaterFormatError
 from . import text_hints
 from .earlier_result import lost_cell
 from .formats import open_document
@@ -27,7 +28,6 @@ from .formats.sniff import VALUES_ONLY, names_text
 from .formats.values import NotWrittenError
 from .plan.choice import Filling, filling_of
 from .plan.edits import Options
-from .record.record import LaterFormatError
 from .report import Report
 
 if TYPE_CHECKING:
@@ -188,7 +188,7 @@ def _reading(source: Path, system_errors: bool = True, verb: str = "fill") -> It
     """Turn whatever an unusable input raises into one sentence."""
     try:
         yield
-    except FileError as error:
+    except (FileError, LaterFormatError) as error:
         raise FileError(f"Cannot {verb} {source}: {error}.") from error
     except _DAMAGE as error:
         raise FileError(f"Cannot {verb} {source}: {DAMAGED}.") from error

@@ -26,7 +26,7 @@ REASONS = {
 
 #: The candidates, if there are any, follow after a semicolon.
 DOUBTS = {
-    Kind.NO_SUCH_THREAD: "{}",  # the core says why
+    Kind.NO_SUCH_THREAD: "The thread is not clear. {}",  # the core says why
     Kind.NO_REASON: "Nothing shows that this is a thread",
     Kind.ONLY_A_LENGTH: "Only a length suggests that this is a thread",
     Kind.FINE_LETTERS: "{} is a fine thread, and its pitch is missing",

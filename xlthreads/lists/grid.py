@@ -8,6 +8,9 @@ DATE = "\ue000date"
 UNCALCULATED = "\ue000formula"  #: a formula that was saved without its value
 EMPTY_RESULT = " "  #: a formula that gives the empty text
 
+RECORD_MARK = "~xlt"  #: the start of each record that `fill` writes
+HEADER_MARK = "Thread "  #: the start of the headers by which a list without records is recognised
+
 BELOW_ALL = 2**31  #: a row
 
 Content = float | str | None  #: what we put into a cell

@@ -60,9 +60,8 @@ def find_lists(rows: Rows, merges: Sequence[Area], tables: Sequence[Table]) -> l
     lists = [
         piece
         for zone in zones
-        for stacked in _stacked(
-            _within(loose, zone) if zones[1:] else loose, zone, by_row, in_tables
-        )
+        for run in _cut_at_tables(_within(loose, zone) if zones[1:] else loose, zone, in_tables)
+        for stacked in _stacked(run, zone, by_row, in_tables)
         for piece in _side_by_side(stacked)
     ]
     continued = {one.table for one in lists}
@@ -184,6 +183,20 @@ def _bands(columns: Sequence[int]) -> list[range]:
     starts = [b for a, b in pairwise([-1, *columns]) if b > a + 1]
     ends = [a for a, b in pairwise([*columns, -1]) if b != a + 1]
     return [range(start, end + 1) for start, end in zip(starts, ends, strict=True)]
+
+
+def _cut_at_tables(rows: Rows, columns: range, tables: Sequence[PartsList]) -> list[Rows]:
+    """Cut the rows outside the Excel tables into runs, wherever a table interrupts them.
+
+    Otherwise the titles above two tables would make one list that runs through the upper table.
+    """
+    cuts = sorted(
+        table.span.start
+        for table in tables
+        if meet(table.columns, columns) and not rows.between(table.span.start, table.span.stop)
+    )
+    runs = (rows.between(start, stop) for start, stop in pairwise([0, *cuts, BELOW_ALL]))
+    return [run for run in runs if run]
 
 
 def _stacked(

@@ -10,17 +10,31 @@ from itertools import chain, compress
 from operator import itemgetter
 from typing import TypeVar
 
+from .grid import HEADER_MARK, RECORD_MARK
+
 #: The texts of a row by column, so that place 0 is unused. It ends at its last text.
 Row = tuple[str, ...]
+
+#: The texts that show an earlier run of `fill`.
+MARKS = (RECORD_MARK, HEADER_MARK)
 
 _T = TypeVar("_T")
 
 
 class Page:
-    """Some rows that have content, with their numbers."""
+    """Some rows that have content, with their numbers.
 
-    def __init__(self, numbers: Sequence[int], held: Sequence[Row] | bytes, start: int = 0) -> None:
-        self.numbers, self._held, self._start = numbers, held, start
+    `marks` are those of `MARKS` that its cells may contain, so that a search can skip the page.
+    """
+
+    def __init__(
+        self,
+        numbers: Sequence[int],
+        held: Sequence[Row] | bytes,
+        start: int = 0,
+        marks: Sequence[str] = MARKS,
+    ) -> None:
+        self.numbers, self._held, self._start, self.marks = numbers, held, start, marks
 
     @property
     def rows(self) -> Sequence[Row]:
@@ -31,7 +45,7 @@ class Page:
     def between(self, start: int, stop: int) -> "Page":
         """Its rows from one number up to, and without, another."""
         first, end = bisect_left(self.numbers, start), bisect_left(self.numbers, stop)
-        return Page(self.numbers[first:end], self._held, self._start + first)
+        return Page(self.numbers[first:end], self._held, self._start + first, self.marks)
 
     def columns(self, wanted: Iterable[int]) -> Iterator[tuple[int, list[str]]]:
         """The texts of each wanted column, but for those right of all these rows."""

@@ -2,9 +2,8 @@
 
 from array import array
 from collections.abc import Sequence
-from itertools import chain
 
-from ...lists.pages import Page, Row, packed
+from ...lists.pages import MARKS, Page, Row, packed
 from . import refusals
 
 _CELL = 70  # bytes that Python needs for a cell, beside its characters
@@ -30,10 +29,12 @@ class Shelf:
         self._cells += cells
         refusals.check(self._rows, refusals.MOST_LINES, "rows")
         refusals.check_cells(self._cells)
+        all_text = "".join(map("".join, rows))
+        marks = [mark for mark in MARKS if mark in all_text]
         if self._plain_bytes < _PLAIN_BYTES:
-            self._plain_bytes += _CELL * cells + sum(map(len, chain.from_iterable(rows)))
-            return Page(array("I", numbers), rows)
+            self._plain_bytes += _CELL * cells + len(all_text)
+            return Page(array("I", numbers), rows, marks=marks)
         held = packed(rows)
         self._packed_bytes += len(held)
         refusals.check(self._packed_bytes, refusals.MOST_TEXT, "bytes of text")
-        return Page(array("I", numbers), held)
+        return Page(array("I", numbers), held, marks=marks)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ...lists import fields
+from ...lists import fields, record
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Field, Header
 from ...lists.headers import ASIDES
 from ...lists.pages import Row, cell
@@ -12,7 +12,6 @@ from ...lists.reading import ReadList
 from ...lists.strengths import class_reader
 from ...lists.verdict import NO_VERDICT, Verdict
 from ..formats.sheet import Edits, Look, RowEdit, Write
-from ..record import record
 from ..record.own_columns import OwnColumns
 from .outcome import Found, Outcome, RowPlanner
 from .placement import Placer, keep_together

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from ...files import FileError
+from ...lists import record
 from ...lists.grid import column_number
 from ...lists.layout import PartsList, meet
-from ..record import record
 from ..record.own_columns import OwnColumns
 
 

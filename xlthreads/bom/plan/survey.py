@@ -90,6 +90,17 @@ def _in_the_same_rows(
 
 
 def _misfit(one: ReadList, columns: OwnColumns) -> tuple[int, ...]:
-    """How badly some columns suit a list. Before format 3, the right-hand list had the first."""
-    has_moved, is_bare = columns.rank not in (None, one.rank), not one.has_threads
-    return has_moved + is_bare, is_bare, min(columns.headers), -one.parts.area.left
+    """Return a sort key that puts first the list to which some added columns most likely belong.
+
+    Before format 3, the list on the right had the first set of columns.
+    """
+    has_moved = columns.rank not in (None, one.rank)
+    has_no_threads = not one.has_threads
+    has_nothing_to_review = not one.sources
+    return (
+        has_moved + has_no_threads,
+        has_no_threads,
+        has_nothing_to_review,
+        min(columns.headers),
+        -one.parts.area.left,
+    )

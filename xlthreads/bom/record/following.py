@@ -8,10 +8,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...lists import record
 from ...lists.fields import RECORD, Header
 from ...lists.pages import Row, cell
-from . import record
-from .record import Place, Setting
+from ...lists.record import Place, Setting
 
 
 class Lost(NamedTuple):

@@ -1,55 +1,79 @@
-"""Tells our notes from a user's by their wording, in a row that has no record to say so.
+"""Tells the notes that `fill` wrote from a user's notes, in a row that has no record to say so.
 
-A stored list may hold the notes of any release. Nothing else looks at a note's words.
+Today's notes are recognised by the templates in `callouts.sentences`, so a new sentence needs
+nothing here. A stored list may also hold the notes of an earlier release, whose wordings are kept
+below. No other module looks at the words of a note.
 """
 
 import re
+from collections.abc import Iterable
 from functools import cache
 
 from ...callouts import Kind, sentences
-from ...core.families import thread
+from ...core.families import DATE_HELP, thread
 
-_LONGEST = 2000  # characters: far more than any of ours has
+_LONGEST = 2000  # characters: far more than any note that we write
 _TYPED_AS = re.compile(r"Typed as (.+?)\.(?: |$)")
-_PARTICULARS = r"[\w#/()-](?:[\w#/() ,-]|\.(?=[0-9]))*"
+
+#: What fills a gap in a remark: a designation, a number, or a few words.
+_DETAIL = r"[\w#/()-](?:[\w#/() ,-]|\.(?=[0-9]))*"
+#: What fills a gap in a doubt. It may quote a cell, but it never runs on into a second sentence,
+#: which would be one that the user has added.
+_REST_OF_SENTENCE = r"(?:[^.]|\.(?! [A-Z]))+?"
+_CANDIDATES = r"(?:; (?:candidates:|it may be) (?:[^.]|\.(?=[0-9]))+)?"
 _EVIDENCE = re.escape(sentences.EVIDENCE).replace(
     r"\{\}", r"'[^']*'(?: in column [A-Z]+(?: \(.*?\))?)?"
 )
-_END_OF_A_REVIEW = " Type the designation to settle it."  # in format 2
-# The other formats mark no end to a review, so these are their wordings.
-_REVIEW = re.compile(
+
+_END_OF_A_REVIEW_IN_FORMAT_2 = " Type the designation to settle it."
+#: The reviews of 0.1.0 to 0.4.0 that no template describes. This pattern never needs to grow.
+_EARLIER_REVIEW = re.compile(
     r"Review: .*(?:; (?:candidates:|write|use|add|give|format|only|leave|if it|the lead"
-    r"|d/4|it may be) | may be |xlthreads lacks| is not a | has no | does not have "
-    r"|Such parts often|A fine thread is named|A reducer joins|too long to search|two readings"
-    r"|no thread can be read|has a thread of its maker's|is named for the size|has no metric"
-    r"|the kinds? \()"
+    r"|d/4|it may be) | may be |xlthreads (?:lacks|has)| is not a | has no "
+    r"| does not have |Such parts often|A fine thread is named|A reducer joins|too long to search"
+    r"|two readings|no thread can be read|has a thread of its maker's|is named for the size"
+    r"|has no metric|the kinds? \()"
     r"(?:[^.]|\.(?! [A-Z])|\. (?=Excel turns|To search|The text also|Taken from))*\."
 )
 
 
 def is_ours(note: str) -> bool:
-    """Whether a note is all in our words."""
-    if _END_OF_A_REVIEW in note:
-        return is_a_review(note) and note.endswith(_END_OF_A_REVIEW)
+    """Return whether a whole note is in words that some release of `fill` writes.
+
+    >>> is_ours("Review: The text gives two pitches."), is_ours("Review: ask the supplier.")
+    (True, False)
+    """
+    if _END_OF_A_REVIEW_IN_FORMAT_2 in note:
+        return is_a_review(note) and note.endswith(_END_OF_A_REVIEW_IN_FORMAT_2)
     if len(note) >= _LONGEST:
         return False
     note = re.sub(f" {_EVIDENCE}", "", note)
-    return bool(_only_remarks().fullmatch(note) or _REVIEW.fullmatch(note))
+    is_current = _current_notes().fullmatch(note.replace(f" {DATE_HELP}", ""))
+    return bool(is_current or _EARLIER_REVIEW.fullmatch(note))
 
 
 def is_a_review(note: str) -> bool:
-    """Whether a note starts as one that we write for a row in doubt."""
+    """Return whether a note starts like one that we write for a row in doubt."""
     return note.startswith(sentences.REVIEW)
 
 
 def typed_as(note: str) -> str:
-    """The designation, or "no thread", that a note of ours says was typed. Or else ""."""
-    return found[1] if (found := _TYPED_AS.match(note)) else ""
+    """Return the designation or "no thread" that one of our notes says was typed, or else ""."""
+    return match[1] if (match := _TYPED_AS.match(note)) else ""
 
 
 @cache
-def _only_remarks() -> re.Pattern[str]:
+def _current_notes() -> re.Pattern[str]:
+    """Build the pattern of today's notes: a doubt or a remark, and then any further remarks."""
     caveats = [thread("M2.3").caveat, thread("M41x1").caveat]  # an old size, and an odd one
-    remarks = [f"{text}." for kind, text in sentences.REMARKS.items() if kind is not Kind.CAVEAT]
-    patterns = (re.escape(text).replace(r"\{\}", _PARTICULARS) for text in caveats + remarks)
-    return re.compile(f"(?:(?:{'|'.join(patterns)}) ?)+")
+    remarks = [text for kind, text in sentences.REMARKS.items() if kind is not Kind.CAVEAT]
+    doubts = [text.replace(f" {DATE_HELP}", "") for text in sentences.DOUBTS.values()]
+    remark = rf"{_any_of(caveats + remarks, _DETAIL)}\."
+    review = rf"{sentences.REVIEW}{_any_of(doubts, _REST_OF_SENTENCE)}{_CANDIDATES}\."
+    return re.compile(f"(?:{review}|{remark})(?: {remark})*")
+
+
+def _any_of(templates: Iterable[str], gap: str) -> str:
+    """Return a pattern for any of these templates without its full stop, with `gap` for each {}."""
+    patterns = (re.escape(text.removesuffix(".")).replace(r"\{\}", gap) for text in templates)
+    return f"(?:{'|'.join(patterns)})"

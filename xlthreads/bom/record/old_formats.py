@@ -17,12 +17,12 @@ from ...core.errors import ThreadError
 from ...core.families import thread
 from ...core.model import Thread
 from ...core.numbers import INCH
-from ...lists import fields
+from ...lists import fields, record
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Field, Header
-from ...lists.grid import BELOW_ALL, Formula
+from ...lists.grid import BELOW_ALL, HEADER_MARK, Formula
 from ...lists.pages import Row, Rows, cell
 from ..formats.sheet import Bookmarks
-from . import notes, record
+from . import notes
 from .own_columns import SAMPLE, OwnColumns, cells_starting, is_another_header
 
 Columns = dict[int, Header]
@@ -42,7 +42,7 @@ def migrated_columns(
     marks = _marks_by_row(bookmarks)
     codes = (found[1] for name in bookmarks if (found := _TYPED_BOOKMARK.fullmatch(name)))
     typed = {bytes.fromhex(code).decode(errors="replace") for code in codes}
-    tops = {number for number, _ in cells_starting(rows, "Thread ")} | marks.keys()
+    tops = {number for number, _ in cells_starting(rows, HEADER_MARK)} | marks.keys()
     for top in sorted(tops - {own.header_row for own in recorded}):
         groups = _groups(rows.get(top), marks.get(top, {}))
         for group in groups:

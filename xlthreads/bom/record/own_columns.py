@@ -2,16 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import chain
 from typing import NamedTuple
 
-from ...lists import fields, headers
+from ...lists import fields, headers, record
 from ...lists.fields import RECORD, Header
-from ...lists.grid import BELOW_ALL
+from ...lists.grid import BELOW_ALL, RECORD_MARK
 from ...lists.pages import Row, Rows, cell
-from . import record, strays
+from ...lists.record import Source, Typing
+from . import strays
 from .following import Lost, follow
-from .record import Source, Typing
 from .strays import ListRecords
 
 SAMPLE = 500  #: rows that show whether a column still holds what we wrote
@@ -80,7 +79,7 @@ class _Stretch:
 
 def recorded_columns(rows: Rows) -> list[OwnColumns]:
     """Each set of our columns on a sheet that has a record."""
-    columns = sorted({column for _, column in cells_starting(rows, record.MARK)})
+    columns = sorted({column for _, column in cells_starting(rows, RECORD_MARK)})
     found = [
         _own_columns(rows, c, one) for c in columns for one in _stretches(rows, c) if one.sample
     ]
@@ -91,12 +90,12 @@ def recorded_columns(rows: Rows) -> list[OwnColumns]:
     ]
 
 
-def cells_starting(rows: Rows, start: str) -> Iterator[tuple[int, int]]:
-    """The row and column of each cell that starts so."""
+def cells_starting(rows: Rows, mark: str) -> Iterator[tuple[int, int]]:
+    """Yield the row and column of each cell that starts with `RECORD_MARK` or `HEADER_MARK`."""
     for page in rows.pages:
-        if start in "".join(set(chain.from_iterable(page.rows))):
+        if mark in page.marks:
             for number, row in zip(page.numbers, page.rows, strict=True):
-                yield from ((number, c) for c, text in enumerate(row) if text.startswith(start))
+                yield from ((number, c) for c, text in enumerate(row) if text.startswith(mark))
 
 
 def is_another_header(row: Row, column: int) -> bool:

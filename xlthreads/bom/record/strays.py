@@ -9,10 +9,11 @@ from functools import cached_property
 
 from ...core.errors import ThreadError
 from ...core.families import thread
+from ...lists import record
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Header
 from ...lists.grid import Formula
-from . import notes, record
-from .record import Written
+from ...lists.record import Written
+from . import notes
 
 Cells = Mapping[Header, str]  #: what our columns hold in one row
 

@@ -39,7 +39,7 @@ def with_suffix(base: T, suffix: str, *, engagement: bool = False, length: bool 
     if suffix.endswith("-") or (fit and not _CLASS_LIKE.fullmatch(fit)):
         raise ThreadError(
             f"Cannot read {quoted(suffix.strip())} after {base.size}; only a tolerance class and "
-            "LH may follow. To search a longer text, use THREAD_FIND or find_thread."
+            "LH may follow; to search a longer text, use THREAD_FIND or find_thread."
         )
     internal, external = _read_fit(type(base), fit)
     return replace(

@@ -20,15 +20,14 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...core.numbers import plain
-from ...files import FileError
-from ...lists import fields
-from ...lists.fields import NOTE, RECORD, Header
-from ...lists.grid import Content, Formula, column_number, letters
+from ..core.errors import ThreadError
+from ..core.numbers import plain
+from . import fields
+from .fields import NOTE, RECORD, Header
+from .grid import RECORD_MARK, Content, Formula, column_number, letters
 
-MARK = "~xlt"
 _VERSION = 3
-_HEAD = re.compile(rf"{MARK}([0-9]{{1,4}})~([0-9]{{1,5}})~(\w*)(?=~)")
+_HEAD = re.compile(rf"{RECORD_MARK}([0-9]{{1,4}})~([0-9]{{1,5}})~(\w*)(?=~)")
 _ENTRY = re.compile(r"~([A-Z]{1,3}):([^~=@]+)@?(\w*)=([^~]*)")
 _SOURCE = re.compile(r"~source=([A-Z]{1,3})@(\w*)")
 _TYPING = re.compile(r"~typed=(\w+)-(\w*)")
@@ -36,7 +35,7 @@ _TYPING = re.compile(r"~typed=(\w+)-(\w*)")
 Written = Mapping[Header, str]  #: what we wrote in a row, as `brief` gives it
 
 
-class LaterFormatError(FileError):
+class LaterFormatError(ThreadError):
     """A record that this version cannot know how to read."""
 
 
@@ -80,7 +79,7 @@ class Record(NamedTuple):
 
     def __str__(self) -> str:
         setting = self.setting
-        parts = [f"{MARK}{_VERSION}", str(setting.rank), setting.neighbour]
+        parts = [f"{RECORD_MARK}{_VERSION}", str(setting.rank), setting.neighbour]
         parts += [f"source={letters(column)}@{header}" for column, header in setting.sources]
         if self.typing:
             parts.append(f"typed={self.typing.cells}-{self.typing.text}")

@@ -60,6 +60,7 @@ class Kind(StrEnum):
     NO_LETTER = auto()
     SLASH = auto()
     BETWEEN_SIZES = auto()
+    LENGTH_OR_DIAMETER = auto()
     MAY_BE_A_COUNT = auto()
     DASHED_FRACTION = auto()
     WHITWORTH_PIPE = auto()
@@ -78,6 +79,7 @@ class Kind(StrEnum):
     TPI_OF_ANOTHER_SIZE = auto()
     SIZE_WITHOUT_FAMILY = auto()
     ODD_TAPPING_SIZE = auto()
+    BOTH_HANDS = auto()
     UNREAD = auto()
 
     # Doubts about a row of a list
@@ -88,6 +90,7 @@ class Kind(StrEnum):
     NO_PLAIN_PITCH = auto()
     CONTRADICTED = auto()
     LEFT_BY_A_FILL = auto()
+    OLD_DESIGNATION = auto()
     OUTSIDE_THE_DESCRIPTION = auto()
     TYPED_DATE = auto()
     KIND_FOR_REVIEW = auto()
@@ -105,6 +108,7 @@ class Kind(StrEnum):
     FROM_CODE = auto()
     FROM_OTHER = auto()
     FROM_REMARKS = auto()
+    MAY_BE_OLD = auto()
     AMONG_FASTENERS = auto()
     TYPED = auto()
     ANSWERED = auto()

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from .cues import FASTENER, Cue, vocabulary
 from .tokens import EDGE, FAMILIES, Token
 
-_ABOUT_THE_THREAD = frozenset({Cue.FINE_THREAD, Cue.LEFT_HAND})
+SURELY_LEFT = (Cue.LEFT_HAND, Cue.LEFT_IS_THE_HAND)
+PERHAPS_LEFT = (Cue.LEFT, Cue.LEFT_BEFORE_NOUN)  #: the thread's hand, or the part's side
+_ABOUT_THE_THREAD = frozenset({Cue.FINE_THREAD, Cue.LEFT_HAND, *PERHAPS_LEFT})
 #: These explain the token beside them, and say nothing of the part as a whole.
 _ONLY_IN_PLACE = frozenset(
     {Cue.PURPOSE, Cue.HAND, Cue.UNIT, Cue.QUANTITY, Cue.DIMENSION, Cue.GENDER, Cue.ASIDE}

@@ -29,6 +29,7 @@ class Cue(StrEnum):
     ROD = auto()
     VALVE = auto()
     LEAD_SCREW = auto()
+    BALL_SCREW = auto()
     PIPE = auto()
     REDUCER = auto()
     FLANGE = auto()

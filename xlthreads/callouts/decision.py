@@ -7,7 +7,7 @@ from typing import TypeVar
 from ..core.model import Thread
 from ..core.numbers import INCH
 from .cases import Case, Kind
-from .clues import Clues, combined
+from .clues import PERHAPS_LEFT, SURELY_LEFT, Clues, combined
 from .cues import Cue
 from .finding import NOTHING, Doubted, Finding, accepted, review
 from .forms.result import Callout, Evidence
@@ -15,8 +15,6 @@ from .reading import Reading, callouts_in
 from .rules import leftovers
 
 _T = TypeVar("_T")
-_SURELY_LEFT = (Cue.LEFT_HAND, Cue.LEFT_IS_THE_HAND)
-_PERHAPS_LEFT = (Cue.LEFT, Cue.LEFT_BEFORE_NOUN)
 #: Beside these, a number such as 6.8 is a size: of a drill, a rivet or a hole.
 _NO_BOLT = (Cue.TAP, Cue.HOLE, Cue.WASHER, Cue.NUT, Cue.TAPPING, Cue.SELF_CUTTING, Cue.PLAIN)
 
@@ -34,12 +32,28 @@ def decide(readings: Sequence[Reading], context: Iterable[Clues] = ()) -> Findin
         return NOTHING
     if doubt := _doubt(callouts):
         known = _what_is_known(callouts, cells, clues)
-        states_nothing = clues.has(Cue.SELF_CUTTING) and not known.pitches
+        states_nothing = _is_a_wood_screw(readings, clues) and not known.pitches
         if states_nothing or doubt.kind is Kind.MAKERS_THREAD:  # nobody could name its thread
             remark = Case(Kind.MAKERS_THREAD, cues=(Cue.SELF_CUTTING,))
             return replace(NOTHING, doubted=known).remarking(remark)
         return review(doubt, known).remarking(*_other_threads(callouts))
-    return _accepted(callouts, clues)
+    finding = _accepted(callouts, clues)
+    if finding.thread and finding.thread.left_hand and clues.has(Cue.RIGHT):  # link rod M8 LH/RH
+        known = replace(_what_is_known(callouts, cells, clues), is_left=False)
+        return review(Case(Kind.BOTH_HANDS, cues=(Cue.RIGHT,)), known)
+    return finding
+
+
+def _is_a_wood_screw(readings: Sequence[Reading], clues: Clues) -> bool:
+    """Return whether the part is a screw for wood or plastic, and no cell speaks against that.
+
+    Beside "Hex screw M8x30", a group that is named "Wood screws etc" does not settle it.
+    """
+    names_another_screw = any(
+        cell.passages and cell.clues.has(Cue.SCREW) and not cell.clues.has(Cue.SELF_CUTTING)
+        for cell in readings
+    )
+    return clues.has(Cue.SELF_CUTTING) and not names_another_screw
 
 
 def _callouts_that_count(cells: Sequence[Sequence[Callout]], clues: Clues) -> list[Callout]:
@@ -90,7 +104,7 @@ def _what_is_known(
         )
     return Doubted(
         sizes=tuple(dict.fromkeys(sizes)),
-        is_left=clues.has(*_SURELY_LEFT) or any(callout.is_left for callout in callouts),
+        is_left=clues.has(*SURELY_LEFT) or any(callout.is_left for callout in callouts),
         length=_length(callouts, clues),
         property_class=_property_class(callouts, clues),
         pitches=tuple(_stated_pitches(callouts, clues)),
@@ -113,10 +127,10 @@ def _accepted(callouts: Sequence[Callout], clues: Clues) -> Finding:
     if len(_names(callouts)) > 1:  # a screw and its nut, in two classes
         thread = replace(thread, internal_class=None, external_class=None)
     remarks = first.remarks
-    if not thread.left_hand and clues.has(Cue.LEFT_HAND, *_PERHAPS_LEFT):
-        thread = replace(thread, left_hand=clues.has(*_SURELY_LEFT))
+    if not thread.left_hand and clues.has(Cue.LEFT_HAND, *PERHAPS_LEFT):
+        thread = replace(thread, left_hand=clues.has(*SURELY_LEFT))
         if not clues.has(Cue.LEFT_HAND):  # a plain word for left may be the part's side
-            remarks += (Case(Kind.LEFT_IS_MENTIONED, cues=clues.among(*_PERHAPS_LEFT)),)
+            remarks += (Case(Kind.LEFT_IS_MENTIONED, cues=clues.among(*PERHAPS_LEFT)),)
     return accepted(
         thread,
         reason=first.reason or Case(Kind.SIZE_AND_FAMILY_APART),

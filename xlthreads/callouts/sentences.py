@@ -61,6 +61,7 @@ DOUBTS = {
     Kind.NO_LETTER: "No thread is named; the {} may stand for {}",
     Kind.SLASH: "{} may be {}",
     Kind.BETWEEN_SIZES: "{} stands between two sizes",
+    Kind.LENGTH_OR_DIAMETER: "It is not clear which size is the diameter, and which a length",
     Kind.MAY_BE_A_COUNT: "The {} may be a count; write {} or {}",
     Kind.DASHED_FRACTION: "3-8 may be size 3/8 or size 3 of {}",
     Kind.WHITWORTH_PIPE: "On a pipe, Whitworth may mean G or R, and not {}",
@@ -77,6 +78,7 @@ DOUBTS = {
     Kind.TPI_OF_ANOTHER_SIZE: "The threads per inch may belong to the size {}",
     Kind.SIZE_WITHOUT_FAMILY: "No family such as NPT or G is named for the size {}",
     Kind.ODD_TAPPING_SIZE: "The size of this tapping screw is none of ISO 1478's",
+    Kind.BOTH_HANDS: "Both left and right are named, so the hand of the thread is not clear",
     Kind.UNREAD: "A threaded part is named, but no thread can be read",
     Kind.DATE_CELL: "Column {} holds a date. " + DATE_HELP,
     Kind.UNCALCULATED_CELL: (
@@ -88,6 +90,10 @@ DOUBTS = {
     Kind.CONTRADICTED: "The text names {}, but column {} says {}",
     Kind.LEFT_BY_A_FILL: (
         "The text names {}, but column {}, which may be from an earlier fill, makes it {}"
+    ),
+    Kind.OLD_DESIGNATION: (
+        "Column {}, from an earlier fill, says {}, but the row's text does not; "
+        "leave the columns of that fill out of the range"
     ),
     Kind.OUTSIDE_THE_DESCRIPTION: "The text names {}, but outside the description",
     Kind.TYPED_DATE: "The typed designation is a date or has no value; format the cell as text",
@@ -108,6 +114,7 @@ REMARKS = {
     Kind.FROM_CODE: "Taken from the part number",
     Kind.FROM_OTHER: "Taken from a column whose header we do not know",
     Kind.FROM_REMARKS: "Taken from the remarks, which may name another part's thread",
+    Kind.MAY_BE_OLD: "Taken from column {}, which may be from an earlier fill",
     Kind.AMONG_FASTENERS: "Read as a fastener, like the list's other sizes with a length",
     Kind.TYPED: "Typed as {}",
     Kind.ANSWERED: "Answered as {} in the file of answers",
@@ -122,6 +129,7 @@ _LACKING = {
     "SM": "the names of optical threads, such as SM1; type the designation",
     "EG": "EG, the hole for a wire insert",
     "STI": "STI, the hole for a wire insert",
+    "BALL": "the profile of ball screws",
     "ORB": "the O-ring boss (ORB)",
 }
 _TEMPLATES = DOUBTS | REMARKS

@@ -62,7 +62,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
-_DOTTED_HAND = re.compile(r"(?<![A-Za-z])L\.H(?!\.?[A-Za-z])", re.IGNORECASE)
+_INITIALS = re.compile(r"(?<![A-Za-z.])(?:[A-Za-z]\.){1,3}[A-Za-z](?![A-Za-z0-9]|\.[A-Za-z])")
 
 
 class Token:
@@ -131,7 +131,7 @@ def chunk(text: str) -> tuple[tuple[Token, ...], Outline]:
     ['fraction', 'inch', 'pipe_name', 'x', 'strength']
     """
     text = "" if "://" in text or text.startswith("www.") else MARKS.sub("", normalise(text))
-    text = _DOTTED_HAND.sub("LH", text)
+    text = _INITIALS.sub(_without_full_stops, text)
     tokens: list[Token] = []
     words: list[str] = []
     shape, in_code = "", False
@@ -149,6 +149,16 @@ def chunk(text: str) -> tuple[tuple[Token, ...], Outline]:
         shape += more_shape
         words += more_words
     return tuple(tokens), _outline(shape, tuple(words))
+
+
+def _without_full_stops(initials: re.Match[str]) -> str:
+    """Join initials such as B.S.P, L.H or G.I into one word.
+
+    Two initials that would spell a family's symbol stay apart, since P.T or M.F rarely means that.
+    """
+    word = initials[0].replace(".", "")
+    spells_a_symbol = len(word) == 2 and word.lower() in _symbols() and word.upper() != "LH"
+    return initials[0] if spells_a_symbol else word
 
 
 Parts = tuple[str, str, float, frozenset[Cue]]  # a token's kind, text, value and meanings

@@ -16,6 +16,7 @@ from .tail import Step, read_tail
 DIMENSION_SIGNS = ("x", "-", "_")
 _NUT_CLASSES = (5, 6, 8, 10, 12)
 _LARGEST = 1000  # mm
+_FINEST_PITCH = 0.2  # mm, from M2 up. A smaller figure, such as 0.059, is in inches.
 
 
 class _Dimensions(NamedTuple):
@@ -28,9 +29,10 @@ class _Dimensions(NamedTuple):
 
 @callout("M -? d=NUMBER mm? x|- Ph=lead? lead=NUMBER (? pitch =? pitch=NUMBER )?")
 def multi_start(match: Match, clues: Clues) -> Callout | None:
-    """M16xPh3P1.5, M16x3(P1.5). In M8x20 P1.25 the 20 is a length."""
+    """M16xPh3P1.5, M16x3(P1.5). In M8x20 P1.25 the 20 is a length, and in M20x6 P1.5 it may be."""
     d, lead, pitch = (match.token(name) for name in ("d", "lead", "pitch"))
-    if lead.value >= d.value / 2 and not match.has("Ph"):
+    has_brackets = match.last.kind == ")"
+    if not (match.has("Ph") or (has_brackets and lead.value < d.value / 2)):
         return None
     designation = f"M{d.text}xPh{lead.text}P{pitch.text}"
     return Callout.of(Written.UNMISTAKABLY, designation, read_tail(match.rest).suffix)
@@ -113,7 +115,8 @@ def _is_class(step: Step, clues: Clues) -> bool:
 def _stated_pitch(d: float, clues: Clues) -> float | None:
     """A pitch in words. One that this diameter cannot have is something else's."""
     standard = [pitch for pitch in clues.pitches if pitch in standard_pitches(d)]
-    possible = [pitch for pitch in clues.pitches if 0 < pitch <= d / 4]
+    finest = min(_FINEST_PITCH, d / 10)
+    possible = [pitch for pitch in clues.pitches if finest <= pitch <= d / 4]
     return next(iter(standard or possible), None)
 
 

@@ -18,13 +18,16 @@ _LETTERS_THAT_MAY_FOLLOW = ("G", "PT", "PF")
 
 
 @callout(f"name=pipe_letter -? size=INCHES {_TPI}")
+@callout("name=pipe_letter -? size=INCHES grade=aside|unit")
 def letter_first(match: Match, clues: Clues) -> Callout | None:
     """G1/4, Rc 1/2, G 1/2 A, R1"""
-    letters, size, after = match.token("name").text, size_in(match), match.after()
+    letters, size, grade = match.token("name").text, size_in(match), match.token("grade").text
     if not size or (size.is_decimal and not size.is_marked) or _PADDED.match(size.text):
         return None
-    has_a_class = letters == "G" and after.text in ("A", "B")
-    found = _read(match, size, clues, f" {after.text}" if has_a_class else "")
+    has_a_class = letters == "G" and grade in ("A", "B")
+    if match.has("grade") and not has_a_class:
+        return None
+    found = _read(match, size, clues, f" {grade}" if has_a_class else "")
     if not (found.thread or "/" in size.text):
         return None
     is_bare = not (size.is_marked or letters in ("Rc", "Rp"))
@@ -52,7 +55,7 @@ def name_first(match: Match, clues: Clues) -> Callout | None:
     """NPT 1/2. In "NPT 2 mm" the number measures something else."""
     size, after = size_in(match), match.after()
     is_measured = after.kind in ("mm", "long") or after.means(Cue.DIMENSION)
-    if not size or is_measured or is_unit(after, match.after(2)):
+    if not size or is_measured or is_unit(after, match.after(2)) or _PADDED.match(size.text):
         return None
     found = _read(match, size, clues)
     return found if found.thread else None
@@ -71,7 +74,7 @@ def _symbol(name: str, clues: Clues) -> str:
     text = name.upper()
     if text == "BSP":
         return "R" if clues.has(Cue.TAPER) else "G"
-    return "NPT" if text.endswith(("NPT", "NPTM", "MPT", "FPT")) else text
+    return "NPT" if text.endswith(("NPT", "NPTM", "MPT", "FPT", "MIP", "FIP")) else text
 
 
 def _read(match: Match, size: Size, clues: Clues, suffix: str = "") -> Callout:

@@ -348,10 +348,12 @@ def no_letter(seen: Seen) -> Case | None:
 
 @doubt(PIPE, example='clamp type G 3"')
 def type_letter(seen: Seen) -> Case | None:
-    """A lone letter before whole inches, among other words."""
-    if seen.has_a_lone_letter and "/" not in seen.callout.size and not seen.match.is_all_there_is:
-        return seen.doubt(Kind.TYPE_LETTER)
-    return None
+    """A lone letter before whole inches may be a type, and an R a radius, as in display R3"."""
+    if "/" in seen.callout.size or seen.match.is_all_there_is:
+        return None
+    has_a_thread = seen.is_named or seen.has(Cue.PIPE, Cue.REDUCER, Cue.FINE_PART)
+    may_be_a_radius = seen.match.first.text == "R" and not has_a_thread
+    return seen.doubt(Kind.TYPE_LETTER) if seen.has_a_lone_letter or may_be_a_radius else None
 
 
 @doubt(PIPE, example='globe valve RP 1/2"')
@@ -387,9 +389,9 @@ def may_be_acme(seen: Seen) -> Case | None:
 
 @doubt(INCH, example="1/4-80 adjuster")
 def no_standard_inch_size(seen: Seen) -> Case | None:
-    """It needs a word for a thread."""
-    is_vouched_for = seen.thread.standard or seen.has(Cue.THREADED)
-    return None if is_vouched_for else seen.doubt(Kind.NOT_STANDARD)
+    """A size outside the standard needs a word for a thread. Hoses have a family of their own."""
+    is_a_special_thread = seen.has(Cue.THREADED) and not seen.has(Cue.HOSE)
+    return None if seen.thread.standard or is_a_special_thread else seen.doubt(Kind.NOT_STANDARD)
 
 
 @doubt(INCH, example='hose 1" -16')
@@ -413,6 +415,15 @@ def series_between_sizes(seen: Seen) -> Case | None:
     """It may belong to either."""
     if has_a_second_size(seen.match):
         return seen.doubt(Kind.BETWEEN_SIZES, seen.match.token("series").text.upper())
+    return None
+
+
+@doubt(Written.SERIES, Written.WHITWORTH_NAME, example='bolt UNC 2" x 1/2"')
+def length_before_the_diameter(seen: Seen) -> Case | None:
+    """Without threads per inch, a second size that is smaller than the first may be the thread."""
+    length = seen.callout.length
+    if length and length < seen.thread.d and not seen.match.has("tpi"):
+        return Case(Kind.LENGTH_OR_DIAMETER)
     return None
 
 

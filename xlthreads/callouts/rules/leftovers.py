@@ -6,7 +6,7 @@ from ...core.errors import MissingPitchError, ThreadError
 from ...core.families import Pipe, thread
 from ...core.model import Thread
 from ...core.numbers import plain
-from ...core.spelling import size_of
+from ...core.spelling import read_inches, size_of
 from ..cases import Case, Kind
 from ..clues import Clues
 from ..cues import Cue
@@ -71,6 +71,9 @@ def _joined(
         return _doubted(Case.of(Kind.FAMILY_WITHOUT_SIZE, name))
     if is_pipe:
         return pipe.named(name, size, clues)
+    states_its_pitch = clues.tpis or names[0].tpi
+    if not states_its_pitch and any(_is_smaller(other.text, size) for other in sizes):
+        return _doubted(Case(Kind.LENGTH_OR_DIAMETER))  # hex bolt 2" x 1/2" UNC
     if tpi := plain(clues.tpis[0]) if clues.tpis else names[0].tpi:
         size = f"{size}-{tpi}"
     if name == "ACME" and clues.has(Cue.STUB):
@@ -78,10 +81,20 @@ def _joined(
     return Callout.of(Written.UNMISTAKABLY, f"{size} {name}")
 
 
+def _is_smaller(size: str, other_size: str) -> bool:
+    """Return whether one inch size is smaller than another. Number sizes such as #10 never are."""
+    try:
+        return read_inches(size.rstrip('"')) < read_inches(other_size.rstrip('"'))
+    except ValueError:
+        return False
+
+
 def _unread(size: str | None, clues: Clues) -> list[Callout]:
     """A threaded part gets a review if it has a size that we cannot read, and else nothing."""
     if clues.has(Cue.OPTICAL):
         return [_doubted(Case(Kind.LACKING_FAMILY, ("SM",), cues=(Cue.OPTICAL,)))]
+    if clues.has(Cue.BALL_SCREW) and clues.has(Cue.A_NUMBER):
+        return [_doubted(Case(Kind.LACKING_FAMILY, ("BALL",), cues=(Cue.BALL_SCREW,)))]
     is_a_flange = clues.has(Cue.FLANGE) and not clues.has(Cue.THREADED, Cue.NUT)
     if is_a_flange or not clues.has(Cue.A_NUMBER):
         return []
@@ -133,6 +146,7 @@ def objection(
             or _other_tpi(found, clues)
             or _second_pipe_size(found, sizes, clues)
             or _earlier_size(callouts[0], sizes, clues)
+            or _smaller_diameter(callouts[0], sizes)
         )
     return _doubted(doubt) if doubt else None
 
@@ -195,6 +209,19 @@ def _earlier_size(callout: Callout, sizes: Sequence[Callout], clues: Clues) -> C
         has_no_pitch = callout.tpi and size.is_joined != "after"
         if (is_a_diameter or has_no_pitch) and (other.standard or clues.has(Cue.SCREW)):
             return Case.of(Kind.TPI_OF_ANOTHER_SIZE, size.text)
+    return None
+
+
+def _smaller_diameter(callout: Callout, sizes: Sequence[Callout]) -> Case | None:
+    """Doubt a size with a series but no pitch, if a smaller size stands by itself in the text.
+
+    In 'bolt 5/8" dia, thread 1 1/4" BSW' the 1 1/4" is the length of the thread.
+    """
+    if callout.written not in (Written.SERIES, Written.WHITWORTH_NAME):
+        return None
+    free_sizes = (size.text for size in sizes if size.is_joined != "after")
+    if any(_is_smaller(size, callout.size) for size in free_sizes):
+        return Case(Kind.LENGTH_OR_DIAMETER)
     return None
 
 

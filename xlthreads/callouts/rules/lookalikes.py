@@ -94,7 +94,8 @@ def m_at_the_end_of_a_word(seen: Seen) -> bool:
         return False
     if before.is_number:  # 2M4 is a bin, but "nut 20M4" fits a 20 mm slot
         runs_on = after.is_glued and after.kind in ("aside", "unit", "stainless")  # 1M2A41
-        is_by_a_name = seen.is_named and not seen.is_alone and not runs_on
+        is_a_length = seen.is_spaced  # sling 3M 10 eyes
+        is_by_a_name = seen.is_named and not (seen.is_alone or runs_on or is_a_length)
         is_a_callout = seen.callout.goes_on and seen.is_alone  # not "tape 3M 18x10"
         return not (is_a_callout or is_by_a_name)
     is_a_word = before.kind in ("word", "aside") and not before.means(Cue.FOREIGN, *FASTENER)
@@ -397,6 +398,12 @@ def model_letters(seen: Seen) -> bool:
 def contact(seen: Seen) -> bool:
     """Apart from its size, NC or NF counts only on a bolt."""
     return seen.callout.family == "old_series" and not seen.has(Cue.SCREW, Cue.NUT, Cue.TAP)
+
+
+@lookalike(Written.LONE_NAME, example='NH fuse holder, 1/2"')
+def type_of_a_fuse(seen: Seen) -> bool:
+    """NH is the thread of a hose only on plumbing. Elsewhere it is a type of fuse, or a code."""
+    return seen.callout.text.upper() == "NH" and not seen.has(Cue.PIPE)
 
 
 @lookalike(Written.LONE_SIZE, example='bolt, length 1/2"')

@@ -232,3 +232,15 @@ def test_a_file_of_0_3_keeps_every_answer(book, tmp_path):
             8: "1 1/4-8 UN",
             9: "M8",
         }
+
+
+def test_a_formula_that_gives_an_empty_answer_gets_no_warning(run, book, tmp_path):
+    run()
+    loaded = openpyxl.load_workbook(book)
+    loaded.active["D2"].value, loaded.active["D2"].number_format = '=IF(B2>5,"UNC","")', "General"
+    loaded.save(book)
+    assert "no saved value" in run().warnings[0]
+    (saved,) = libreoffice([book], tmp_path / "out")
+    saved.replace(book)
+    for size in ("M18", "M30"):
+        assert not run([*STOCK, ["C-1", f"Sensor {size}", 1]]).warnings

@@ -89,7 +89,9 @@ def test_an_open_quote_is_named(filled):
 
 def test_a_users_text_never_starts_one_of_our_fields(filled):
     rows = list(csv.reader(io.StringIO(filled('Thread,Qty\n"=1+1,@A1",2\n'))))
-    assert rows[1][-1].startswith("Review: '=1+1,@A1'") and len(rows[1]) == 8
+    assert (
+        rows[1][-1].startswith("Review: The thread is not clear. '=1+1,@A1'") and len(rows[1]) == 8
+    )
 
 
 @given(

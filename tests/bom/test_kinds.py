@@ -2,12 +2,13 @@
 
 import openpyxl
 import pytest
+from openpyxl.worksheet.table import Table
 
 from tests.bom.support import answers, save
 from tests.support import libreoffice
-from xlthreads import fill
+from xlthreads import FileError, fill
 
-HEADERS = ["Words", "Filled", "Review", "Threads", "Example", "Answer"]
+HEADERS = ["Words", "Filled", "Review", "Threads", "Example", "Answer", "Where"]
 
 
 @pytest.fixture
@@ -41,7 +42,7 @@ def test_the_kinds_of_most_rows_come_first(run, book):
     top, first, second = kinds(book)
     assert top == HEADERS
     assert first[0] == "guide bolt" and first[1] + first[2] == 3 and first[3].startswith("M12")
-    assert second == ["hex nut", 1, 0, "M8", "Hex nut M8", None]
+    assert second == ["hex nut", 1, 0, "M8", "Hex nut M8", None, "at the start"]
 
 
 @pytest.mark.parametrize(
@@ -53,6 +54,9 @@ def test_the_kinds_of_most_rows_come_first(run, book):
             ["North", "Guide bolt", "M12"],
             ["North", "Mat", ""],
         ],
+        [["Machine Type", "Material Long Description"], ["Lathe 2", "Guide bolt type 40"]],
+        [["Storage name", "Description"], ["Rack M4 upper", "Guide bolt M4x30"]],
+        [["Item name", "Spec"], ["Guide bolt", "M12x30 zinc"], ["Guide bolt", "M12x40 black"]],
     ],
 )
 def test_the_words_come_from_the_column_that_names_the_part(tmp_path, book, rows):
@@ -130,9 +134,145 @@ def test_a_questions_answer_wins_over_a_kinds(run, book):
     assert answers(run(["Sensor M12", "Sensor M18"])) == {2: "M12x1"}
 
 
-def test_answers_that_contradict_each_other_give_a_review(run):
-    report = run(["Guide bolt M12x30"], ("guide", "none"), ("bolt", "ok"))
-    assert answers(report) == {2: "review"} and "contradict" in report.warnings[0]
+def test_of_two_lines_of_equal_length_the_first_in_the_text_wins(run):
+    report = run(["Guide bolt M12x30", "Bolt guide M12x30"], ("bolt", "ok"), ("guide", "none"))
+    assert answers(report) == {3: "M12"} and not report.warnings
+
+
+def test_answers_for_the_same_words_conflict_only_if_their_results_differ(run):
+    lines = ("bolt", "ok"), ("bolt", "coarse"), ("nut", "ok"), ("nut", "none")
+    report = run(["Bolt M12x30", "Nut M8"], *lines)
+    assert answers(report) == {2: "M12", 3: "review"}
+    assert len(report.warnings) == 1 and "'nut' contradict" in report.warnings[0]
+
+
+def answer_line(book, words, answer):
+    """Type an answer beside a line that `fill` wrote, and return the rows that it shows."""
+    loaded = openpyxl.load_workbook(book)
+    (line,) = (row for row in loaded["Kinds"] if row[0].value == words)
+    line[5].value = answer
+    loaded.save(book)
+    return line[1].value + line[2].value
+
+
+MIXED = [
+    *("Nipple 1/2", "Hex nipple 1/2", "Sensor with nipple M12", "Bolt M8", "Bolt guide M8"),
+    *("Hexagon socket head cap screw M8x20", "Hexagon socket countersunk screw M8x20"),
+    *("Hexagon socket set screw M8x20", "Hexagon socket button head screw M8x20"),
+    *("Parafuso cabeca chata M4x30", "Parafuso cabeca chata auto atarraxante 4.2x16"),
+    *("Parafuso cabeca chata mad 4x30", "Parafuso cabeca chata soberba 4x30"),
+]
+
+
+def test_each_line_changes_just_the_rows_that_it_shows(run, book):
+    before = answers(run(MIXED))
+    lines = [line[0] for line in kinds(book)[1:]]
+    assert len(lines) == len(before)  # no two of these parts read alike
+    for words in lines:
+        shown = answer_line(book, words, "none")
+        assert len(before) - len(answers(run(MIXED))) == shown == 1, words
+        answer_line(book, words, None)
+
+
+def test_an_answered_line_holds_for_next_months_rows_and_is_not_split(run, book):
+    run(["Nipple 1/2"])
+    answer_line(book, "nipple", "G")
+    report = run(["Nipple brass 1/4", "Hex nipple 1/4"])
+    assert answers(report) == {2: "G1/4", 3: "review"}
+    assert [line[:3] for line in kinds(book)[1:]] == [["nipple", 0, 1], ["hex nipple", 0, 1]]
+
+
+def test_a_line_can_be_set_to_match_anywhere_and_then_shows_those_rows(run, book):
+    texts = ["Nipple 1/2", "Hex nipple 1/4"]
+    run(texts)
+    loaded = openpyxl.load_workbook(book)
+    loaded["Kinds"]["F3"], loaded["Kinds"]["G3"] = "G", "anywhere"
+    loaded.save(book)
+    assert answers(run(texts)) == {2: "G1/2", 3: "G1/4"} and kinds(book)[2][:3] == ["nipple", 0, 2]
+
+
+@pytest.mark.parametrize("text", ['Hex socket bit wrench 3/4"', 'Bolt extractor with ratchet 3/4"'])
+def test_a_series_gives_a_tool_no_thread(run, text):
+    report = run([text, 'Hex bolt 3/4"'], ("hex", "coarse"), ("bolt", "coarse"))
+    assert answers(report) == {2: "review", 3: "3/4-10 UNC"} and "tool" in report.warnings[0]
+
+
+def test_an_answer_for_screws_leaves_a_wood_screw(run):
+    report = run(["Wood screw M4x30", "Tapping screw M4x30", "Screw 4x30"], ("screw", "coarse"))
+    assert answers(report) == {3: "review", 4: "M4"}
+
+
+def add_a_title(book):
+    book["Kinds"].insert_rows(1, 2)
+    book["Kinds"]["A1"] = "Checked"
+
+
+def add_an_unanswered_copy(book):
+    copy = book.copy_worksheet(book["Kinds"])
+    copy["F2"] = None
+    book.move_sheet(copy, -2)
+
+
+def merge_cells_below(book):
+    book["Kinds"].merge_cells("A3:G4")
+    book["Questions"].merge_cells("A2:E2")
+
+
+def respell_a_header_and_delete_a_column(book):
+    book["Kinds"]["F1"] = "ANSWER "
+    book["Kinds"].delete_cols(4)
+    book["Kinds"].title = "Ours"
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [add_a_title, add_an_unanswered_copy, merge_cells_below, respell_a_header_and_delete_a_column],
+)
+def test_an_edited_sheet_is_still_read_and_appended_to(run, book, edit):
+    run(["Guide bolt M12"])
+    answer_line(book, "guide bolt", "none")
+    loaded = openpyxl.load_workbook(book)
+    edit(loaded)
+    loaded.save(book)
+    report = run(["Guide bolt M12", "Sensor M8"])
+    assert answers(report) == {3: "review"} and not report.warnings
+    after = openpyxl.load_workbook(book)
+    assert after.sheetnames == loaded.sheetnames
+    assert [row[0] for row in after.worksheets[-1].values][-1] == "sensor"
+
+
+def test_a_sheet_without_its_header_is_refused_and_a_second_answered_one_named(run, book):
+    run(["Guide bolt M12"])
+    answer_line(book, "guide bolt", "none")
+    loaded = openpyxl.load_workbook(book)
+    loaded["Kinds"]["F1"] = "Antwort"
+    loaded.save(book)
+    with pytest.raises(FileError, match="'Kinds' lacks the header Answer"):
+        run(["Guide bolt M12"])
+    loaded["Kinds"]["F1"] = "Answer"
+    loaded.copy_worksheet(loaded["Kinds"])
+    loaded.save(book)
+    assert "Only the answers in 'Kinds'" in run(["Guide bolt M12", "Nut M6"]).warnings[0]
+
+
+@pytest.mark.parametrize("as_table", [False, True])
+def test_a_sheet_of_0_4_keeps_matching_anywhere_and_gains_the_column(run, book, as_table):
+    run(["Nipple 1/2"])
+    answer_line(book, "nipple", "G")
+    loaded = openpyxl.load_workbook(book)
+    loaded["Kinds"].delete_cols(7)
+    loaded["Kinds"].auto_filter.ref = None if as_table else "A:F"
+    if as_table:
+        loaded["Kinds"].add_table(Table(displayName="Lines", ref="A1:F2"))
+    loaded.save(book)
+    for _ in range(2):
+        assert answers(run(["Hex nipple 1/2", "Nut M6"])) == {2: "G1/2", 3: "M6"}
+    sheet = openpyxl.load_workbook(book)["Kinds"]
+    assert [cell.value for cell in sheet["G"]] == ["Where", None, "at the start", "at the start"]
+    if as_table:
+        assert (sheet.tables["Lines"].ref, sheet.tables["Lines"].column_names) == ("A1:G4", HEADERS)
+    else:
+        assert sheet.auto_filter.ref == "A:G"
 
 
 @pytest.mark.parametrize(

@@ -168,7 +168,12 @@ def test_a_review_is_answered_where_it_stands(refilled):
         ("M8x25 screw", M8, "M8-LH", "Typed as M8-LH. The text names M8."),
         ("M8 sensor", [""] * 6, "M8", "Typed as M8."),
         ("M8 sensor", [""] * 6, "none", "Typed as no thread."),
-        ("M8 sensor", [""] * 6, "ask", "Review: 'ask' is not a designation"),
+        (
+            "M8 sensor",
+            [""] * 6,
+            "ask",
+            "Review: The thread is not clear. 'ask' is not a designation",
+        ),
     ],
 )
 def test_a_typed_designation_is_kept(refilled, text, old, typed, note):

@@ -198,7 +198,9 @@ def test_a_users_text_in_a_note_stays_text(tmp_path):
         sheet.write_string("A2", "=1+<b>&_x0041_")
 
     cell = loaded(write(tmp_path / "bom.xlsx", [["Thread"]], hostile))["G2"]
-    assert cell.data_type == "s" and cell.value.startswith("Review: '=1+<b>&")
+    assert cell.data_type == "s" and cell.value.startswith(
+        "Review: The thread is not clear. '=1+<b>&"
+    )
     assert "_x0041_" in read(tmp_path / "bom.threads.xlsx")[1][6]
 
 

@@ -1,10 +1,13 @@
 """What one cell says about its row's thread, given the role of its column."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 from ..callouts import NO_CLUES, Case, Clues, Cue, Kind, Reading, decide, may_name_a_thread, read
 from ..core.errors import quoted
+from ..core.families import sizes
+from ..core.numbers import INCH
 from ..core.spelling import NUMBER, normalise
 from .columns import A_POWER, ColumnRoles
 from .grid import DATE, EMPTY_RESULT, UNCALCULATED, letters
@@ -15,6 +18,7 @@ _LONGEST_ERROR = 20  # characters
 _NO_PITCH = re.compile(r"[-–—0 ./]*|n/?a|none|std|standard", re.IGNORECASE)
 _PITCH = re.compile(rf"(?:x|P ?=?)? ?({NUMBER}(?:E[-+]?[0-9]{{1,2}})?) ?(mm|P|TPI)?", re.IGNORECASE)
 _LAST_NUMBER = re.compile(r"[xXхХ*×]? ?[0-9][0-9.,/]{0,9}[+…]?$")  # a plus may mark the cut
+_ROUNDING_ERROR = 0.01  # as a share: 0.049 in is within that of 1.25 mm
 _FINE_SERIES = ("F", "MF", "MB")
 _MAY_BE_ANYTHING = (*ASIDES, Role.NAME, Role.LEAD, Role.HAND, Role.FIT)
 
@@ -48,7 +52,42 @@ def read_cell(text: str, column: int, roles: ColumnRoles) -> Cell | None:
             return None
         is_cut = len(text) == roles.cut_at.get(column)
         return _cut(text, column, role) if is_cut else Cell(column, role, read(text))
-    return _READERS.get(role, _aside)(text, column, role)
+    cell = _READERS.get(role, _aside)(text, column, role)
+    if cell and cell.number and column in roles.in_inches and "mm" not in text.lower():
+        return _converted_from_inches(cell, cell.number, text)
+    return cell
+
+
+def _converted_from_inches(cell: Cell, inches: float, text: str) -> Cell:
+    """Return the cell for a pitch or a lead that is given in inches.
+
+    Such a figure is rounded: 0.0591 stands for 1.5 mm, and 0.0769 for 13 threads per inch. A pitch
+    that is close to neither a metric pitch nor a count of threads makes the row a review.
+    """
+    millimetres = inches * INCH
+    if cell.role is Role.LEAD:
+        rounded = round(2 * millimetres) / 2  # metric leads go in steps of 0.5 mm
+        is_metric = abs(rounded / millimetres - 1) < _ROUNDING_ERROR
+        return cell._replace(number=rounded if is_metric else millimetres)
+    if cell.role is not Role.PITCH:
+        return cell
+    if inches > 1:  # no pitch is so coarse, so the column counts the threads per inch
+        return cell._replace(role=Role.TPI)
+    pitch = min(_metric_pitches(), key=lambda pitch: abs(pitch - millimetres))
+    tpi = round(2 / inches) / 2  # there are halves, as in 2-4.5 UNC
+    pitch_error, tpi_error = abs(pitch / millimetres - 1), abs(tpi * inches - 1)
+    if min(pitch_error, tpi_error) > _ROUNDING_ERROR:
+        fault = Case.of(Kind.NO_PLAIN_PITCH, letters(cell.column), quoted(text))
+        return Cell(cell.column, cell.role, fault=fault)
+    if tpi_error < pitch_error:
+        return cell._replace(role=Role.TPI, number=tpi)
+    return cell._replace(number=pitch)
+
+
+@cache
+def _metric_pitches() -> set[float]:
+    """Return every pitch of a standard metric or trapezoidal thread, in mm."""
+    return {thread.pitch for family in ("M", "Tr") for thread in sizes(family)}
 
 
 def _fault(text: str, column: str) -> Case | None:

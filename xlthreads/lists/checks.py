@@ -20,7 +20,7 @@ _SAME_PITCH = 0.01  # as a share, since people round the pitch of an inch thread
 def checked(cells: Sequence[Cell], roles: ColumnRoles) -> Verdict:
     """The verdict on the cells of one row."""
     verdict = best_verdict(cells, roles)
-    if verdict.finding.status == "review" and any(map(_says_no_thread, cells)):
+    if verdict.finding.status != "none" and any(map(_says_no_thread, cells)):
         return Verdict(NOTHING.remarking(Case.of(Kind.TYPED, "no thread")))
     for one in cells:
         if one.fault and _matters(one, one.fault, verdict, cells):
@@ -58,16 +58,24 @@ def _matters(faulty: Cell, fault: Case, verdict: Verdict, cells: Sequence[Cell])
 
 def _contradiction(cell: Cell, named: Thread, is_whole: bool) -> str:
     """What a cell says that is not true of the thread, or ""."""
-    if cell.role in (*ASIDES, Role.NAME) and not is_whole:  # M12, and the part number says M12x1.5
+    if cell.role in (*ASIDES, Role.NAME):  # M12, and the part number says M12x1.5 or M12-LH
         other = decide([cell.reading]).thread if cell.reading.passages else None
-        return str(other) if other and other.d == named.d and other.pitch != named.pitch else ""
+        if not other or other.d != named.d:
+            return ""
+        has_another_pitch = other.pitch != named.pitch and not is_whole
+        has_another_hand = other.left_hand and not named.left_hand
+        return str(other) if has_another_pitch or has_another_hand else ""
     if cell.role is Role.HAND:
         return "right-hand" if named.left_hand and cell.reading.clues.has(Cue.RIGHT) else ""
-    if not cell.number or not (figures := _figures_for(cell.role, named)):
-        return ""
-    if any(abs(cell.number / figure - 1) < _SAME_PITCH for figure in figures):
+    if not cell.number or is_figure_of(named, cell.role, cell.number):
         return ""
     return f"{plain(cell.number)} threads per inch" if cell.role is Role.TPI else plain(cell.number)
+
+
+def is_figure_of(thread: Thread, role: Role, number: float) -> bool:
+    """Return whether a number under a header such as Pitch or Lead is true of a thread."""
+    figures = _figures_for(role, thread)
+    return not figures or any(abs(number / figure - 1) < _SAME_PITCH for figure in figures)
 
 
 def _figures_for(role: Role, named: Thread) -> list[float]:

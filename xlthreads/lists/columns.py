@@ -31,6 +31,7 @@ class ColumnRoles(NamedTuple):
     read: dict[int, Role]
     telling: Collection[int]  #: whose role is sure, so that an error in them is a doubt
     of_sizes: Collection[int]  #: descriptions that are headed as sizes
+    in_inches: Collection[int]  #: their header names that unit, as in "Pitch (in)"
     of_units: Collection[int]  #: in these, M2 and M3 are no threads
     sources: Collection[int]  #: if any are given, only these may name the thread
     skipped: list[int]  #: not read, though they hold callouts
@@ -71,6 +72,7 @@ def column_roles(parts: PartsList, sources: Collection[int] = ()) -> ColumnRoles
         read={column: role for column, role in every.items() if role is not Role.IGNORED},
         telling=roles.keys() if parts.headers else _mostly_callouts(texts) | roles.keys(),
         of_sizes=of_sizes,
+        in_inches={c for c, text in parts.headers.items() if headers.names_inches(text)},
         of_units=of_units,
         sources=sources,
         skipped=[column for column in ignored_with_callouts if roles[column] is Role.IGNORED],

@@ -15,6 +15,8 @@ from .grid import Content
 DEFAULT_QUANTITIES = ("pitch", "d2", "d1", "d3")
 #: What the text says of the part, and not of its thread.
 OF_THE_PART = ("length", "property_class")
+#: What people type as the designation or the answer of a part that has no thread.
+NO_THREAD = ("-", "–", "—", "none", "no", "n/a", "no thread")
 _KNOWN_BY_HEART = ("d", "pitch", "lead", "tpi", "starts", "series", "hand")
 _STARTS = ("Thread", "Fastener", "Property")  # of all our headers
 _NUMBERED = re.compile(r"(.*?)(?: #([0-9]{1,4}))?", re.DOTALL)

@@ -9,6 +9,7 @@ from . import fields
 
 LONGEST = 50  #: characters: a longer text is no header
 _SYMBOL_OF_THE_PITCH = re.compile(r"[PР](?:[ ,/]*(?:in )?[(\[]?(?:mm|мм)[)\]]?)?")
+_INCHES = re.compile(r'"|″|\b(?:inch|inches|zoll)\b|\bin\.?[)\]]?$', re.IGNORECASE)
 
 
 class Word(StrEnum):
@@ -95,6 +96,15 @@ def kinds(text: str) -> frozenset[Word]:
 def is_all_header_words(text: str) -> bool:
     """True for "Part no." but not for "Printed part"."""
     return text == "#" or (len(text) < LONGEST and vocabulary().knows_all(text))
+
+
+def names_inches(header: str) -> bool:
+    """Return whether a header gives inches as its column's unit.
+
+    >>> names_inches("Pitch (in)"), names_inches("Pitch in mm")
+    (True, False)
+    """
+    return bool(_INCHES.search(header.replace("_", " ")))
 
 
 def roles(header: str) -> list[Role]:

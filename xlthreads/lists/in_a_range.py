@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from ..core.errors import ThreadError
 from . import fields
+from .earlier_fill import read_list_of_a_range
 from .fields import Field
 from .grid import Content
 from .layout import find_lists
 from .pages import Page, Rows, trimmed
-from .reading import ReadList, introduce_neighbours, read_list, worth_filling
+from .reading import ReadList, introduce_neighbours, worth_filling
 from .strengths import class_reader
 from .verdict import Verdict
 
@@ -25,7 +26,7 @@ def columns_beside(texts: Sequence[Sequence[str]], wanted: Sequence[Field]) -> l
     [['Thread designation', 'Thread d2 (mm)'], ['M8', 7.188], [None, None]]
     """
     rows = _rows_of(texts)
-    lists = [read_list(parts) for parts in find_lists(rows, merges=(), tables=())]
+    lists = [read_list_of_a_range(parts) for parts in find_lists(rows, merges=(), tables=())]
     introduce_neighbours(lists)
     # Until it names a thread, a list still gets its headers.
     chosen = worth_filling([lists]) or set(lists[:1])

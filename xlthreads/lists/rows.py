@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ..callouts import NO_CLUES, Case, Clues, Cue, Kind, Reading
+from ..callouts.clues import PERHAPS_LEFT
 from ..callouts.evidence import Place, with_word
 from .cell_reading import Cell, read_cell
 from .checks import checked
@@ -112,8 +113,14 @@ def _telling_columns(cells: Sequence[Cell], verdict: Verdict) -> tuple[int, ...]
     return tuple(
         one.column
         for one in cells
-        if one.column == verdict.column or one.role not in ASIDES or one.as_an_aside != NO_CLUES
+        if one.column == verdict.column or one.role not in ASIDES or _changes_the_thread(one)
     )
+
+
+def _changes_the_thread(aside: Cell) -> bool:
+    """Return whether a remark or a code states a pitch or a hand. A "left" only adds a note."""
+    clues = aside.as_an_aside
+    return clues._replace(cues=clues.cues.difference(PERHAPS_LEFT)) != NO_CLUES
 
 
 def _idle_columns(cells: Sequence[Cell], verdict: Verdict) -> tuple[int, ...]:

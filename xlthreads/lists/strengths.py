@@ -11,6 +11,7 @@ from ..callouts import Cue, Finding, read
 from ..core import strength
 from ..core.spelling import normalise
 from .columns import ColumnRoles
+from .grid import DATE
 from .headers import Role
 from .layout import PartsList
 from .pages import Row, cell
@@ -18,6 +19,12 @@ from .pages import Row, cell
 _NUMBER = re.compile(r"[0-9][0-9.,E+-]*")
 #: A stainless steel, or a grade of ASTM. Neither is one of the classes that we tabulate by number.
 _LETTERED = re.compile(r"(?<![^\W_])(?:A[24](?:-[578]0)?|A307|A325|A490|A574|B7)(?![^\W_]|\.\d)")
+#: Excel makes 4 June of a typed 4.6. A .csv file has that as text, and Calc gives its day's number.
+_DATE = re.compile(
+    rf"{DATE}|[0-9]{{5}}|[0-9]+[-./][0-9]+[-./][0-9 :]*"
+    r"|[0-9]{1,2}[-./ ]+[^\W\d]{3,9}\.?"
+)
+_LOST_CLASS = "a class that has become a date"
 
 
 def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding], tuple[str, ...]]:
@@ -31,7 +38,8 @@ def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding
         for column in columns:
             text = cell(row, column)
             if text and column in of_classes:
-                stated += _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text)
+                classes = _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text)
+                stated += [_LOST_CLASS] if not classes and _DATE.fullmatch(text) else classes
             elif text and not _NUMBER.fullmatch(text):
                 stated += _classes_in(text)
         return tuple(dict.fromkeys(stated))

@@ -1,24 +1,35 @@
 """`fill --answers`: a workbook in which the owner answers each question, or a whole kind, once.
 
-The more exact answer wins: one typed in the list, then a question's, then a kind's.
+The more exact answer wins: one typed in the list, then a question's, then a kind's. Only one that
+is typed in the list may go against what its row states.
+
+- `workbook` and `sheet` read the file of answers, and append to it.
+- `question` makes a row's question, and `grouping` makes the lines of the sheet Kinds.
+- `by_kind` finds the line that answers for a row.
+- `settling` turns an answer from either sheet into a finding, or refuses it.
 """
 
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
+from ...callouts import NOTHING, Case, Kind
 from ...core.errors import ThreadError, quoted
+from ...core.families import thread
 from ...files import FileError
+from ...lists.fields import NO_THREAD
 from ...lists.pages import Row, cell
 from ...lists.reading import ReadList
+from ...lists.stated import Stated, stated_in
 from ...lists.verdict import Verdict
-from ..kinds import Descriptions, Tally, count_kinds
+from ..kinds import PartNames
 from ..plan.edits import FilledList
-from .by_kind import KindAnswers
+from .by_kind import KindAnswers, RowTexts
+from .grouping import KindGrouping
 from .question import question_of
-from .settling import known_of, settled
+from .settling import answered, is_a_series, known_of
 from .workbook import AnswerBook, Asked
 
 _BETWEEN_COLUMNS = " | "  # in an example
@@ -33,8 +44,8 @@ class Answers:
 
     def __init__(self, path: Path) -> None:
         self.path, self._book = path, AnswerBook(path)
-        self._by_kind = KindAnswers(self._book.answers_to_kinds)
-        self._kinds: dict[str, Tally] = {}
+        self._by_kind = KindAnswers(self._book.kind_lines())
+        self._grouping = KindGrouping()
         self._asked: dict[str, Asked] = {}
         self._rows: Counter[str] = Counter()
         self._questions: dict[ReadList, dict[int, str]] = {}  # by a row's place in its list
@@ -42,13 +53,16 @@ class Answers:
 
     def apply(self, one: ReadList) -> None:
         """Give each row of a list the verdict of its answer, if it has one."""
-        count_kinds(one, self._kinds)
         questions = self._questions[one] = {}
-        descriptions = Descriptions(one)
+        names = PartNames(one)
         for at, row in enumerate(one.parts.rows.values()):
-            before = verdict = one.verdicts[at]
-            if self._by_kind.lines:
-                verdict = self._by_kind.verdict(descriptions.of(row, before), before)
+            before = one.verdicts[at]
+            stated = partial(stated_in, row, one.roles, before.finding)
+            name = names.name_in(row)
+            if name and before.finding.status != "none":
+                self._grouping.count(name, before)
+            texts = RowTexts(name, names.descriptions_in(row, before), stated)
+            verdict = self._by_kind.verdict(texts, before)
             is_open = verdict.finding.status == "review"
             if before.telling and (is_open or self._book.answers):
                 question = self._question_for(row, before)
@@ -56,7 +70,8 @@ class Answers:
                     questions[at] = question
                     example = _BETWEEN_COLUMNS.join(_texts(row, before))
                     self._asked.setdefault(question, Asked(example, verdict.finding.note))
-                    verdict = self._settled(question, before, example) or verdict
+                    if question in self._book.answers:
+                        verdict = self._settled(question, before, stated(), example) or verdict
             if verdict is not before:
                 one.verdicts[at] = _shared(verdict.finding, verdict.column or before.telling[0])
 
@@ -71,7 +86,7 @@ class Answers:
         warnings = self.misfits()
         self._questions, self._misfits = {}, {}
         self._book.add_questions({one: (self._asked[one], n) for one, n in self._rows.items() if n})
-        self._book.add_kinds(self._kinds, {one.words: one.matches for one in self._by_kind.lines})
+        self._book.add_kinds(self._grouping, self._by_kind.tallies)
         try:
             self._book.save()
         except FileError as error:
@@ -109,13 +124,18 @@ class Answers:
                 return earlier
         return question
 
-    def _settled(self, question: str, verdict: Verdict, example: str) -> Verdict | None:
-        if not (answer := self._book.answers.get(question)):
-            return None
+    def _settled(
+        self, question: str, before: Verdict, stated: Stated, example: str
+    ) -> Verdict | None:
+        """Return a row's verdict by its question's answer, or None with a warning if that fails."""
+        answer = self._book.answers[question].text
+        if answer.casefold() in NO_THREAD:
+            return Verdict(NOTHING.remarking(Case.of(Kind.ANSWERED, "no thread")), before.column)
         try:
-            return Verdict(settled(answer.text, known_of(verdict.finding), example), verdict.column)
+            remark = Case.of(Kind.ANSWERED, answer if is_a_series(answer) else thread(answer))
+            return Verdict(answered(answer, before.finding, stated, remark), before.column)
         except ThreadError as error:
-            misfit = f"{quoted(answer.text)} does not answer {quoted(example)}. {error}"
+            misfit = f"{quoted(answer)} does not answer {quoted(example)}. {error}"
             self._misfits.setdefault(question, misfit)
             return None
 

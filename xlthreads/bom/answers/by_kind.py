@@ -1,161 +1,206 @@
-"""The answers on the sheet Kinds. Each speaks for every row that has its words in a row."""
+"""Applies the answers on the sheet Kinds, each of which is for many rows.
 
-from collections.abc import Iterator, Sequence
+A line that `fill` wrote matches the rows that it shows, as `grouping` explains. A line that the
+user wrote, or that 0.4.0 did, matches every row that has its words anywhere in a description.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from ...callouts import NOTHING, Case, Doubted, Finding, Kind, accepted, review
+from ...callouts import NOTHING, Case, Cue, Finding, Kind, read, review
 from ...core.errors import ThreadError, quoted
 from ...core.families import thread
 from ...core.identify import has_size
 from ...core.model import Thread
+from ...lists.checks import is_figure_of
+from ...lists.fields import NO_THREAD
+from ...lists.headers import Role
+from ...lists.stated import Stated
 from ...lists.verdict import Verdict
-from ..kinds import Tally, Words, words_of
-from ..plan.outcome import NO_THREAD
-from .settling import in_series, is_a_series, known_of
+from ..kinds import Tally, Words, plain_words, words_of
+from .grouping import line_of
+from .settling import answered, is_a_series, known_of
 
-_SAME_PITCH = 0.01  # as a share, since people round the pitch of an inch thread
-#: In these doubts the row may state a pitch that we could not read, so only a question settles it.
-_MAY_STATE_A_PITCH = (
+#: With these doubts the row may state a thread that we could not read. Whoever answers for a whole
+#: kind has not seen that, so only the answer to the row's own question settles it.
+_MAY_STATE_ANOTHER_THREAD = (
     *(Kind.MAY_BE_A_PITCH, Kind.LOOSE_PITCH, Kind.PITCH_IN_HUNDREDTHS, Kind.UNDERSCORE_IN_PITCH),
     *(Kind.DECIMAL_COMMA, Kind.CUT_SHORT, Kind.TWO_PITCHES, Kind.OTHER_TPI, Kind.CONTRADICTED),
     *(Kind.LOST_POINT, Kind.UNDERSCORE_IN_SIZE, Kind.SEVERAL_SIZES, Kind.SEVERAL_THREADS),
     *(Kind.LACKING_FAMILY, Kind.METRIC_TAPER, Kind.SECOND_FAMILY, Kind.SECOND_THREAD),
+    *(Kind.LENGTH_OR_DIAMETER, Kind.BOTH_HANDS, Kind.INCH_FRACTION, Kind.TPI_OF_ANOTHER_SIZE),
+    Kind.MAY_BE_A_COUNT,
 )
-_SAYS_FINE = (Kind.FINE_WITHOUT_PITCH, Kind.FINE_LETTERS)
+_CUTS_ITS_OWN_THREAD = (Cue.SELF_CUTTING, Cue.TAPPING)
+
+
+class KindLine(NamedTuple):
+    """One line of the sheet Kinds, as it is typed."""
+
+    words: str
+    answer: str  #: "" if it has none
+    matches_anywhere: bool  #: or else it matches only at the start of a part's name
+
+
+class RowTexts(NamedTuple):
+    """What the lines need to know of one row."""
+
+    name: str  #: the text that names the part
+    descriptions: Sequence[str]  #: that name, and the other texts that describe the part
+    stated: Callable[[], Stated]  #: collects what the row states, which few rows need
 
 
 @dataclass(eq=False)
-class Line:
-    """One answered line, and what became of it."""
+class _Answer:
+    """An answered line, and what has become of its answer so far."""
 
-    words: str  #: as they are typed
-    answer: str
+    line: KindLine
     designation: Thread | None = None  #: if the answer is one
-    matches: Tally = field(default_factory=lambda: Tally(""))
     has_matched: bool = False
-    has_fitted: bool = False
-    misfit: str = ""  #: why a series does not fit the first row that it does not
+    has_spoken: bool = False  #: some row that it matches has a size that it is meant for
+    misfits: list[str] = field(default_factory=list)  #: each row that it does not fit, and why
 
     def __str__(self) -> str:
-        return f"The answer {quoted(self.answer)} for the kind {quoted(self.words)}"
+        return f"The answer {quoted(self.line.answer)} for the kind {quoted(self.line.words)}"
 
 
 class KindAnswers:
-    """The answered lines of one file. `warnings` says which do not work."""
+    """The lines of the sheet Kinds in one file."""
 
-    def __init__(self, lines: Sequence[tuple[str, str]]) -> None:
-        self.lines: list[Line] = []
-        self._by_first_word: dict[str, list[tuple[Words, Line]]] = {}
+    def __init__(self, lines: Sequence[KindLine]) -> None:
         self._faults: set[str] = set()
-        for text, answer in lines:
-            line, words = Line(text, answer), words_of(text)
-            try:
-                if not (_is_a_word(answer) or is_a_series(answer)):
-                    line.designation = thread(answer)
-            except ThreadError as error:
-                self._faults.add(f"{line} is not ok, none, review, a series or a thread. {error}")
-                continue
-            self.lines.append(line)
-            if words:
-                self._by_first_word.setdefault(words[0], []).append((words, line))
+        self._answers: list[_Answer] = []
+        self._at_the_start: dict[Words, list[_Answer]] = {}
+        self._anywhere: dict[Words, list[_Answer]] = {}
+        for line in lines:
+            if line.matches_anywhere:
+                answers = self._anywhere.setdefault(words_of(line.words), [])
+            else:
+                answers = self._at_the_start.setdefault(plain_words(line.words), [])
+            if line.answer and (answer := self._parsed(line)):
+                answers.append(answer)
+                self._answers.append(answer)
+        self._anywhere.pop((), None)
+        self._lengths = {len(words) for words in self._anywhere}
+        #: The rows that each line matches, for the lines that match anywhere.
+        self.tallies = {words: Tally("") for words in self._anywhere}
 
-    def verdict(self, descriptions: Sequence[str], before: Verdict) -> Verdict:
-        """A row's verdict after the most exact answers that speak for it."""
-        matching = dict(self._matching(descriptions))
-        for line in matching:
-            line.has_matched = True
-            line.matches.example = line.matches.example or descriptions[0]
-            line.matches.count(before)
-        speaking = {line: n for line, n in matching.items() if _speaks_for(line, before.finding)}
-        if not speaking:
+    def _parsed(self, line: KindLine) -> _Answer | None:
+        """Return a line's answer, or None with a warning if it makes no sense."""
+        if line.answer.casefold() in ("ok", "review", *NO_THREAD) or is_a_series(line.answer):
+            return _Answer(line)
+        try:
+            return _Answer(line, thread(line.answer))
+        except ThreadError as error:
+            self._faults.add(
+                f"{_Answer(line)} is not ok, none, review, a series or a thread. {error}"
+            )
+            return None
+
+    def verdict(self, row: RowTexts, before: Verdict) -> Verdict:
+        """Return a row's verdict after the answer of its most exact line. Count the row, too.
+
+        The line with most words wins, and of two such lines the one that comes first in the text.
+        Only lines with the very same words can therefore contradict each other.
+        """
+        ranks = {}
+        for answer, rank in self._matches(row, before):
+            answer.has_matched = True
+            if _is_meant_for(answer, before.finding):
+                answer.has_spoken = True
+                ranks[answer] = rank
+        if not ranks:
             return before
-        most = max(speaking.values())
-        findings = {line: _answered(line, before) for line, n in speaking.items() if n == most}
-        if len({(one.status, one.thread) for one in findings.values()}) == 1:
-            finding = next(iter(findings.values()))
-        else:
-            names = " and ".join(dict.fromkeys(line.words for line in findings))
-            self._faults.add(f"The answers for the kinds {quoted(names)} contradict each other.")
-            finding = review(Case.of(Kind.KINDS_DISAGREE, names), known_of(before.finding))
+        winners = [answer for answer, rank in ranks.items() if rank == min(ranks.values())]
+        findings = [_finding_for(answer, row, before) for answer in winners]
+        finding = findings[0]
+        if any(
+            (other.status, other.thread) != (finding.status, finding.thread) for other in findings
+        ):
+            words = winners[0].line.words
+            self._faults.add(f"The answers for the kind {quoted(words)} contradict each other.")
+            finding = review(Case.of(Kind.KINDS_DISAGREE, words), known_of(before.finding))
         if finding is before.finding:
             return before
         return replace(before, finding=finding, is_unread=False, is_contradicted=False)
 
     def warnings(self) -> Iterator[str]:
-        """One for each answer that matches no row, does not fit, or contradicts another."""
+        """Yield a sentence for each answer that matches no row, or does not fit all its rows."""
         yield from sorted(self._faults)
-        for line in self.lines:
-            if not line.has_matched:
-                yield f"{line} matches no row."
-            elif line.misfit:
-                yield f"{line} does not fit every row. {line.misfit}"
-            elif line.designation and not line.has_fitted:
-                yield f"{line} fits no row: none has its size, or they state another pitch."
+        for answer in self._answers:
+            if not answer.has_matched:
+                yield f"{answer} matches no row."
+            elif answer.misfits:
+                count, first = len(answer.misfits), answer.misfits[0]
+                yield f"{answer} does not fit {count:,} of its rows, such as {first}"
+            elif answer.designation and not answer.has_spoken:
+                yield f"{answer} fits no row, since none has its size."
 
-    def _matching(self, descriptions: Sequence[str]) -> Iterator[tuple[Line, int]]:
-        """Each line whose words stand in a description, with their number."""
-        for words in map(words_of, descriptions):
-            for at, first in enumerate(words):
-                for wanted, line in self._by_first_word.get(first, ()):
-                    if words[at : at + len(wanted)] == wanted:
-                        yield line, len(wanted)
+    def _matches(self, row: RowTexts, before: Verdict) -> Iterator[tuple[_Answer, tuple[int, ...]]]:
+        """Yield each answer whose line matches a row, with a rank that is lowest for the winner."""
+        is_shown = before.finding.status != "none"
+        if is_shown and (start := line_of(plain_words(row.name), self._at_the_start)):
+            words, name = words_of(" ".join(start)), words_of(row.name)
+            rank = (-len(words), 0, name.index(words[0]) if words[0] in name else 0)
+            yield from ((answer, rank) for answer in self._at_the_start[start])
+        for words, place in self._words_in(row.descriptions).items():
+            tally = self.tallies[words]
+            tally.example = tally.example or row.descriptions[0]
+            tally.count(before)
+            yield from ((answer, (-len(words), *place)) for answer in self._anywhere[words])
+
+    def _words_in(self, descriptions: Sequence[str]) -> dict[Words, tuple[int, int]]:
+        """Find the lines that match anywhere, each with the text and place of its first match."""
+        places: dict[Words, tuple[int, int]] = {}
+        for number, text in enumerate(descriptions if self._anywhere else ()):
+            words = words_of(text)
+            for at in range(len(words)):
+                for length in self._lengths:
+                    if words[at : at + length] in self._anywhere:
+                        places.setdefault(words[at : at + length], (number, at))
+        return places
 
 
-def _is_a_word(answer: str) -> bool:
-    return answer.casefold() in ("ok", "review", *NO_THREAD)
-
-
-def _speaks_for(line: Line, finding: Finding) -> bool:
-    """A designation speaks only for the rows of its size, and nothing for a row without any."""
+def _is_meant_for(answer: _Answer, finding: Finding) -> bool:
+    """A designation is meant for the rows of its size, and other answers for any size or doubt."""
     sizes = known_of(finding).sizes
-    if line.designation:
-        return len(sizes) == 1 and has_size(line.designation, sizes[0])
+    if answer.designation:
+        return len(sizes) == 1 and has_size(answer.designation, sizes[0])
     return bool(sizes) or finding.status == "review"
 
 
-def _answered(line: Line, before: Verdict) -> Finding:
-    """What one answer makes of a row's finding. It is the same one where the answer leaves it."""
-    finding, answer = before.finding, line.answer.casefold()
-    known = known_of(finding)
-    if answer == "ok" or (answer == "review" and finding.status == "review"):
+def _finding_for(answer: _Answer, row: RowTexts, before: Verdict) -> Finding:
+    """Return what an answer makes of a row. It is the old finding itself if the row stays."""
+    finding, line = before.finding, answer.line
+    known, word = known_of(finding), line.answer.casefold()
+    if word == "ok" or (word == "review" and finding.status == "review"):
         return finding
-    if answer == "review":
+    if word == "review":
         return review(Case.of(Kind.KIND_FOR_REVIEW, line.words), known)
-    if answer in NO_THREAD:
+    if word in NO_THREAD:
         return NOTHING.remarking(Case.of(Kind.ANSWERED_FOR_KIND, "no thread", line.words))
-    has_one_size = len(known.sizes) == 1 and not known.is_size_open
-    if not (before.telling and has_one_size) or finding.kind in _MAY_STATE_A_PITCH:
+    if len(known.sizes) != 1 or known.is_size_open or not before.telling:
         return finding
+    remark = Case.of(Kind.ANSWERED_FOR_KIND, answer.designation or line.answer, line.words)
     try:
-        named = line.designation or in_series(line.answer, known.sizes)
+        result = answered(line.answer, finding, row.stated(), remark)
     except ThreadError as error:
-        if known.pitches:
-            return finding
-        line.misfit = line.misfit or str(error)
-        if answer == "fine" and finding.assumes_pitch:  # whichever it is, it is not what we filled
+        answer.misfits.append(f"{quoted(row.descriptions[0])}. {error}")
+        if word == "fine" and finding.assumes_pitch:  # whichever it is, it is not what we filled
             return review(Case.of(Kind.KIND_WITHOUT_PITCH, line.words), known)
         return finding
-    if _has_another_pitch(finding, known, named):
-        return finding
-    line.has_fitted = True
-    if finding.thread and finding.thread.size == named.size and not line.designation:
-        return finding
-    named = _with_what_is_written(named, finding, known)
-    remark = Case.of(Kind.ANSWERED_FOR_KIND, line.designation or line.answer, line.words)
-    return accepted(named, None, [remark], known.length, known.property_class)
+    assert result.thread
+    return finding if _needs_its_own_answer(row, finding, line, result.thread) else result
 
 
-def _has_another_pitch(finding: Finding, known: Doubted, named: Thread) -> bool:
-    """Whether the row itself states a pitch that the answer's thread does not have."""
-    if finding.kind in _SAYS_FINE and named.series == "coarse":
+def _needs_its_own_answer(row: RowTexts, finding: Finding, line: KindLine, named: Thread) -> bool:
+    """Return whether a row hints at another thread than `named`, without stating it for sure."""
+    if finding.kind in _MAY_STATE_ANOTHER_THREAD:
         return True
-    return any(abs(pitch / named.pitch - 1) > _SAME_PITCH for pitch in known.pitches)
-
-
-def _with_what_is_written(named: Thread, finding: Finding, known: Doubted) -> Thread:
-    """The hand stays, and so does a class, as in M12-6g, unless the answer has its own."""
-    named = replace(named, left_hand=named.left_hand or known.is_left)
-    old = finding.thread
-    if old and old.family == named.family and not (named.internal_class or named.external_class):
-        return replace(named, internal_class=old.internal_class, external_class=old.external_class)
-    return named
+    if not all(is_figure_of(named, Role.PITCH, pitch) for pitch in known_of(finding).pitches):
+        return True  # nut M8 x1
+    # An answer for "screw" is not meant for a wood screw, unless it is a tapping screw's thread.
+    cuts_its_own = any(read(text).clues.has(*_CUTS_ITS_OWN_THREAD) for text in row.descriptions)
+    is_meant = named.family == "ST" or read(line.words).clues.has(*_CUTS_ITS_OWN_THREAD)
+    return cuts_its_own and not is_meant

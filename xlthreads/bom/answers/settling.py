@@ -1,30 +1,28 @@
-"""The thread that an answer gives a row: a designation, none, or a series for the row's size."""
+"""Turns an answer into a row's finding. Every answer, from either sheet, is checked here."""
 
 import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ...callouts import NOTHING, Case, Doubted, Finding, Kind, accepted
-from ...core.errors import ThreadError, either
+from ...callouts import Case, Doubted, Finding, Kind, accepted
+from ...core.errors import ThreadError
 from ...core.families import thread
 from ...core.families.metric import coarse_pitch, standard_pitches
 from ...core.families.tapping import numbered
-from ...core.identify import has_size
 from ...core.model import Thread
 from ...core.numbers import plain
-from ...core.spelling import NUMBER, normalise, size_of
-from ..plan.outcome import NO_THREAD
+from ...core.spelling import size_of
+from ...lists.stated import Stated
 
 #: For the drop-down. Any other family's or series' name will do too.
 CHOICES = ("none", "coarse", "fine", "UNC", "UNF", "8UN", "BSW", "BSF", "G", "R", "NPT", "ST")
-_DIMENSIONS = re.compile(rf"(?<![0-9./])({NUMBER}) ?[xX] ?({NUMBER})(?! ?[/\"])")
-_NEAR = 0.15  # as a share: ST4.2 is sold as 4
 _IN_INCHES = {"COARSE": "UNC", "FINE": "UNF"}
 _CONSTANT_PITCH = re.compile(r"([0-9]{1,2})[ -]?UN", re.IGNORECASE)
+_RIGHT_HAND = re.compile(r"(?<![A-Za-z])RH\b", re.IGNORECASE)
 
 
 def known_of(finding: Finding) -> Doubted:
-    """What holds for a row, whichever thread an answer gives it."""
+    """Return what a finding knows of its part, whichever thread an answer gives it."""
     if not (named := finding.thread):
         return finding.doubted
     return Doubted(
@@ -37,46 +35,58 @@ def known_of(finding: Finding) -> Doubted:
 
 
 def is_a_series(answer: str) -> bool:
-    """Whether an answer names a series or a family, such as "fine" or "8UN", and no size."""
+    """Return whether an answer names a series or a family, such as "fine" or "8UN", and no size."""
     return answer.isalpha() or bool(_CONSTANT_PITCH.fullmatch(answer))
 
 
-def settled(answer: str, known: Doubted, text: str) -> Finding:
-    """The finding for a question's answer. It raises `ThreadError` for one that does not fit."""
-    if answer.casefold() in NO_THREAD:
-        return NOTHING.remarking(Case.of(Kind.ANSWERED, "no thread"))
-    found = in_series(answer, known.sizes) if is_a_series(answer) else thread(answer)
-    if known.sizes and not any(has_size(found, size) for size in known.sizes):
-        raise ThreadError(f"The text names the size {either(known.sizes)}.")
-    if not known.sizes and (written := _DIMENSIONS.search(normalise(text))):
-        _check_diameter(found, written)
-    found = replace(found, left_hand=found.left_hand or known.is_left)
-    remark = Case.of(Kind.ANSWERED, answer if is_a_series(answer) else found)
-    return accepted(found, None, [remark], known.length, known.property_class)
+def answered(answer: str, before: Finding, stated: Stated, remark: Case) -> Finding:
+    """Return a row's finding for an answer that is a series or a designation.
+
+    `before` is the row's finding without any answer, and `remark` names the answer in its note.
+    Raise `ThreadError` with the cause if the answer does not fit, or conflicts with the row.
+    """
+    if is_a_series(answer) and stated.names_a_tool:
+        raise ThreadError("The text names a tool, which gets no thread from a series.")
+    named = _in_series(answer, stated.sizes) if is_a_series(answer) else thread(answer)
+    known = known_of(before)
+    if (known.is_left or stated.is_left_hand(named)) and not _RIGHT_HAND.search(answer):
+        named = replace(named, left_hand=True)
+    named = _with_the_written_class(named, before.thread)
+    if named == before.thread and is_a_series(answer):
+        return before
+    if conflict := stated.conflict(named):
+        raise ThreadError(conflict)
+    remarks = [remark]
+    if stated.mentions_left and not named.left_hand:
+        remarks.append(Case(Kind.LEFT_IS_MENTIONED))
+    remarks += [case for case in before.remarks if case.kind is Kind.LONE_L]
+    return accepted(named, None, remarks, known.length, known.property_class)
 
 
-def _check_diameter(found: Thread, dimensions: re.Match[str]) -> None:
-    """In a text such as "screw 4x30", one of the numbers is near the diameter, or is its name."""
-    for number in dimensions.groups():
-        is_near = abs(float(number) / found.d - 1) < _NEAR
-        if is_near or has_size(found, number) or has_size(found, f"#{number}"):
-            return
-    raise ThreadError(f"The text names the size {dimensions[0]}.")
+def _with_the_written_class(named: Thread, written: Thread | None) -> Thread:
+    """Give an answer's thread the row's tolerance class, as in M12-6g, unless it has its own."""
+    has_a_class = named.internal_class or named.external_class
+    if has_a_class or not written or written.family != named.family:
+        return named
+    return replace(
+        named, internal_class=written.internal_class, external_class=written.external_class
+    )
 
 
-def in_series(series: str, sizes: tuple[str, ...]) -> Thread:
-    """The one standard thread of a size in a series, or else a `ThreadError`."""
+def _in_series(series: str, sizes: tuple[str, ...]) -> Thread:
+    """Return the one standard thread of a size in a series, or raise `ThreadError`."""
     if len(sizes) != 1:
         raise ThreadError("A series needs a text with one size; type the whole designation.")
     with suppress(ThreadError):
-        if (found := thread(_designation(series.upper(), sizes[0]))).standard:
-            return found
+        if (named := thread(_designation(series.upper(), sizes[0]))).standard:
+            return named
     raise ThreadError(
-        f"The size {sizes[0]} has no one thread in that series; type the designation."
+        f"The size {sizes[0]} has no single thread in that series; type the designation."
     )
 
 
 def _designation(series: str, size: str) -> str:
+    """Spell a size in a series that is given in capitals. The result is "" if there is none."""
     if size.startswith("M"):
         d = float(size[1:])
         fine = [pitch for pitch in standard_pitches(d) if pitch != coarse_pitch(d)]

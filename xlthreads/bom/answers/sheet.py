@@ -1,21 +1,24 @@
 """One sheet of the file of answers: a table that we only append to. People add their own cells."""
 
+import re
 import textwrap
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import openpyxl
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, MergedCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.table import TableColumn
 
 from ..formats.refusals import MOST_ROWS
 
 ANSWER = "Answer"
 LONGEST = 1000  #: characters in a cell of ours
 
+_FEWEST_HEADERS = 4  # of a layout in one row: fewer may stand on any other sheet by chance
 _COUNTS = ("Rows", "Filled", "Review")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _CENTRED = Alignment(horizontal="center", vertical="top")  # or a count would run into a size
@@ -34,35 +37,50 @@ class Layout(NamedTuple):
     widths: dict[str, int]  #: by header, from left to right
     choices: tuple[str, ...]  #: for the drop-down of the answers
     help: str
+    key: str  #: the header of the column that says what each answer is for
 
 
 class AnswerSheet:
-    """The sheet of a workbook that has a layout's headers in its first row."""
+    """A sheet of a workbook, with the row and the columns in which it has a layout's headers.
+
+    People put titles above the headers, and move or delete columns, so none has a fixed place.
+    """
 
     def __init__(self, sheet: Any, layout: Layout) -> None:
         self.sheet, self._layout = sheet, layout
-        self._columns = _columns_of(sheet)
+        self._header_row, self._columns = _headers_in(sheet, layout)
         self.is_changed = False
         # A stray format may lie far down, so only the cells that exist are looked at.
         used = {row for (row, _), cell in sheet._cells.items() if cell.value is not None}
-        self.rows = sorted(used - {1})  #: the numbers of those with content
+        self.rows = sorted(row for row in used if row > self._header_row)  #: those with content
 
-    @classmethod
-    def found_in(cls, book: openpyxl.Workbook, layout: Layout) -> "AnswerSheet | None":
-        """The first such sheet, whatever its name."""
-        suited = (one for one in book.worksheets if _columns_of(one).keys() >= layout.widths.keys())
-        return next((cls(sheet, layout) for sheet in suited), None)
+    @property
+    def looks_like_its_layout(self) -> bool:
+        """Whether the sheet has most of the layout's headers, or has its title and any content."""
+        has_its_title = self.sheet.title == self._layout.title and bool(self.rows)
+        return has_its_title or len(self._columns) >= _FEWEST_HEADERS
+
+    @property
+    def missing_headers(self) -> list[str]:
+        """The headers that it lacks, and without which no answer can be read."""
+        return [header for header in (self._layout.key, ANSWER) if header not in self._columns]
+
+    @property
+    def has_answers(self) -> bool:
+        """Whether anything is typed in its column of answers."""
+        return any(self.cell(number, ANSWER).value is not None for number in self.rows)
+
+    def has_column(self, header: str) -> bool:
+        """Return whether the sheet has one of the layout's columns."""
+        return header in self._columns
 
     @classmethod
     def added_to(cls, book: openpyxl.Workbook, layout: Layout) -> "AnswerSheet":
         """A new last sheet, with its headers and the drop-down."""
         sheet: Any = book.create_sheet(layout.title)
         sheet.append(list(layout.widths))
-        for cell, width in zip(sheet[1], layout.widths.values(), strict=True):
-            cell.font = Font(name="Calibri", bold=True)
-            cell.alignment = _CENTRED if cell.value in _COUNTS else _WRAPPED
-            cell.fill = PatternFill("solid", fgColor="FFDDE6F0")
-            sheet.column_dimensions[cell.column_letter].width = width
+        for cell in sheet[1]:
+            _style_header(cell, layout)
         sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
         sheet.auto_filter.ref = f"A:{get_column_letter(len(layout.widths))}"
         sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
@@ -77,8 +95,30 @@ class AnswerSheet:
         return added
 
     def cell(self, number: int, header: str) -> Any:
-        """The cell of a row under a header."""
-        return self.sheet.cell(number, self._columns[header])
+        """Return a row's cell under a header. In a merged area, that is the cell with the text."""
+        cell = self.sheet.cell(number, self._columns[header])
+        if isinstance(cell, MergedCell):
+            area = next(area for area in self.sheet.merged_cells.ranges if cell.coordinate in area)
+            if area.min_col == cell.column:
+                return self.sheet.cell(area.min_row, area.min_col)
+        return cell
+
+    def add_column(self, header: str) -> None:
+        """Add one of the layout's columns on the right, and let a table or filter grow over it."""
+        used = [column for (_, column), cell in self.sheet._cells.items() if cell.value is not None]
+        merged = [area.max_col for area in self.sheet.merged_cells.ranges]
+        column = self._columns[header] = max(used + merged) + 1
+        _style_header(self.sheet.cell(self._header_row, column, header), self._layout)
+        self.is_changed = True
+        if self.sheet.auto_filter.ref:
+            self.sheet.auto_filter.ref = _widened(self.sheet.auto_filter.ref, column)
+        for table in self.sheet.tables.values():
+            area = CellRange(table.ref)
+            if (area.min_row, area.max_col) == (self._header_row, column - 1):
+                number = max(table_column.id for table_column in table.tableColumns) + 1
+                table.tableColumns.append(TableColumn(id=number, name=header))
+                for owner in filter(None, (table, table.autoFilter)):
+                    owner.ref = _widened(owner.ref, column)
 
     def show(self, header: str) -> None:
         """Unhide a column, so that a sort of what people see takes it along."""
@@ -88,6 +128,8 @@ class AnswerSheet:
 
     def update(self, number: int, header: str, value: int | str) -> None:
         """Set a count, unless the user has typed something else there; or a text, in a blank."""
+        if header not in self._columns or self._is_merged(number, header):
+            return
         cell = self.cell(number, header)
         is_ours = isinstance(cell.value, int) if isinstance(value, int) else False
         if (is_ours or cell.value is None) and value not in (cell.value, ""):
@@ -96,9 +138,13 @@ class AnswerSheet:
 
     def append(self, values: Mapping[str, int | str]) -> None:
         """Add a row under the last, and let a table or a filter grow over it."""
-        number = self.rows[-1] + 1 if self.rows else 2
+        number = self.rows[-1] + 1 if self.rows else self._header_row + 1
+        while any(self._is_merged(number, header) for header in self._columns):
+            number += 1
         lines = 1
         for header, value in values.items():
+            if header not in self._columns:
+                continue
             _put(self.cell(number, header), value)
             room = int(self._layout.widths[header] * _LETTERS_IN_A_WIDTH)
             lines = max(lines, len(textwrap.wrap(str(value)[:LONGEST], room)))
@@ -111,20 +157,43 @@ class AnswerSheet:
         self.rows.append(number)
         self.is_changed = True
 
+    def _is_merged(self, number: int, header: str) -> bool:
+        address = f"{get_column_letter(self._columns[header])}{number}"
+        return address in self.sheet.merged_cells
+
     def _grow_to(self, number: int) -> None:
         tables = [table for table in self.sheet.tables.values() if not table.totalsRowCount]
         for owner in (self.sheet.auto_filter, *tables, *(table.autoFilter for table in tables)):
             if owner and owner.ref and owner.ref[-1].isdigit():
                 area = CellRange(owner.ref)
-                if area.min_row == 1 and area.max_row == number - 1:
+                if area.min_row == self._header_row and area.max_row == number - 1:
                     area.expand(down=1)
                     owner.ref = area.coord
 
 
-def _columns_of(sheet: Any) -> dict[str, int]:
-    """The column of each header. Of two alike, the left one counts."""
-    top = sorted((column, cell) for (row, column), cell in sheet._cells.items() if row == 1)
-    return {str(cell.value): column for column, cell in reversed(top)}
+def _headers_in(sheet: Any, layout: Layout) -> tuple[int, dict[str, int]]:
+    """Find the first row with the most of a layout's headers. Return it, and each header's column.
+
+    Letter case and outer spaces do not count. The row is 0 if the sheet has no such header.
+    """
+    wanted = {header.casefold(): header for header in layout.widths}
+    by_row: dict[int, dict[str, int]] = {0: {}}
+    for (row, column), cell in sorted(sheet._cells.items()):
+        if header := wanted.get(str(cell.value).strip().casefold()):
+            by_row.setdefault(row, {}).setdefault(header, column)
+    return max(by_row.items(), key=lambda item: len(item[1]))
+
+
+def _style_header(cell: Any, layout: Layout) -> None:
+    cell.font = Font(name="Calibri", bold=True)
+    cell.alignment = _CENTRED if cell.value in _COUNTS else _WRAPPED
+    cell.fill = PatternFill("solid", fgColor="FFDDE6F0")
+    cell.parent.column_dimensions[cell.column_letter].width = layout.widths[cell.value]
+
+
+def _widened(area: str, column: int) -> str:
+    """Return an area such as "A1:F9" or "A:F" with another last column."""
+    return re.sub(r"(?<=:)\$?[A-Z]+", get_column_letter(column), area)
 
 
 def _put(cell: Any, value: int | str) -> None:

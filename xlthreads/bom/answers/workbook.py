@@ -13,7 +13,9 @@ import openpyxl
 from ... import files
 from ...files import FileError
 from ..formats import sniff
-from ..kinds import Tally, condensed, words_of
+from ..kinds import Tally, Words, plain_words, words_of
+from .by_kind import KindLine
+from .grouping import KindGrouping
 from .settling import CHOICES
 from .sheet import ANSWER, LONGEST, AnswerSheet, Layout
 
@@ -22,12 +24,15 @@ _QUESTIONS = Layout(
     {"Example": 60, "Rows": 9, "Doubt": 70, ANSWER: 18, "Question": 40},
     CHOICES,
     "A designation, none, or a series. A series can be dragged down.",
+    key="Question",
 )
+_WHERE, _AT_THE_START, _ANYWHERE = "Where", "at the start", "anywhere"
 _KINDS = Layout(
     "Kinds",
-    {"Words": 30, "Filled": 9, "Review": 10, "Threads": 42, "Example": 60, ANSWER: 18},
+    {"Words": 30, "Filled": 9, "Review": 10, "Threads": 42, "Example": 60, ANSWER: 18, _WHERE: 14},
     ("ok", "review", *CHOICES),
-    "For every row with these words: ok, none, review, a series, or a designation for its size.",
+    "For the rows of this line: ok, none, review, a series, or a designation for its size.",
+    key="Words",
 )
 _FORMULA_CELL = re.compile(
     r'<c r="(\w+)"((?: s="\d+")?)>(<f[ >].*?</f>)<v ?(?:/>|></v>)</c>', re.DOTALL
@@ -60,22 +65,61 @@ class AnswerBook:
         self._as_read = files.Snapshot.of(path)
         if files.exists(path):
             self._book = _loaded(path, rich_text=True)
-            self._questions = _questions_in(self._book, path)
+            if not (questions := self._sheet_for(_QUESTIONS)):
+                raise FileError(
+                    f"Cannot use {path} for the answers: no sheet has the headers "
+                    f"{', '.join(_QUESTIONS.widths)}. Restore them, or name a new file."
+                )
+            self._questions = questions
             self._results = _results_of_formulas(self._book, path)
         else:
             self._book = openpyxl.Workbook()
             self._book.remove(self._book.worksheets[0])
             self._questions = AnswerSheet.added_to(self._book, _QUESTIONS)
         self._questions.show("Question")  # 0.3.0 hid it
-        kinds = AnswerSheet.found_in(self._book, _KINDS)
-        self._kinds = kinds or AnswerSheet.added_to(self._book, _KINDS)
+        self._kinds = self._sheet_for(_KINDS) or AnswerSheet.added_to(self._book, _KINDS)
         self.answers = self._answers_to_questions()
-        #: The words and the answer of each line of Kinds that has one.
-        self.answers_to_kinds = [
-            (self._text(self._kinds, number, "Words"), answer)
-            for number in self._kinds.rows
-            if (answer := self._text(self._kinds, number, ANSWER))
-        ]
+        lines = {number: self._kind_line(number) for number in self._kinds.rows}
+        self._kind_lines = {n: line for n, line in lines.items() if line.words or line.answer}
+
+    def _sheet_for(self, layout: Layout) -> AnswerSheet | None:
+        """Find the sheet of questions or of kinds, whatever its name. Return None if there is none.
+
+        Of several copies, one with answers is read, and a warning names any other that has some.
+        Raise `FileError` if the only such sheet has lost a header that its answers need.
+        """
+        every = (AnswerSheet(sheet, layout) for sheet in self._book.worksheets)
+        similar = [sheet for sheet in every if sheet.looks_like_its_layout]
+        whole = [sheet for sheet in similar if not sheet.missing_headers]
+        for damaged in (sheet for sheet in similar if sheet.missing_headers):
+            problem = (
+                f"sheet '{damaged.sheet.title}' lacks the header "
+                f"{' and '.join(damaged.missing_headers)}, so its answers cannot be read. "
+                "Restore the headers."
+            )
+            if not whole:
+                raise FileError(f"Cannot use {self._path} for the answers: {problem}")
+            self.warnings.append(f"The {problem}")
+        if not whole:
+            return None
+        chosen = max(whole, key=lambda one: (one.has_answers, one.sheet.title == layout.title))
+        has_rivals = any(sheet.has_answers for sheet in whole if sheet is not chosen)
+        if has_rivals or (len(whole) > 1 and chosen.sheet.title != layout.title):
+            names = " and ".join(f"'{sheet.sheet.title}'" for sheet in whole)
+            self.warnings.append(
+                f"The sheets {names} have the same headers. Only the answers in "
+                f"'{chosen.sheet.title}' are used; keep one such sheet."
+            )
+        return chosen
+
+    def _kind_line(self, number: int) -> KindLine:
+        """Read one line of Kinds. Words with a size or a code in them can only match anywhere."""
+        words, answer, where = (
+            self._text(self._kinds, number, header) for header in ("Words", ANSWER, _WHERE)
+        )
+        has_only_plain_words = words_of(words) == words_of(" ".join(plain_words(words)))
+        matches_anywhere = where.casefold() in ("", _ANYWHERE) or not has_only_plain_words
+        return KindLine(words, answer, matches_anywhere)
 
     def add_questions(self, asked: Mapping[str, tuple[Asked, int]]) -> None:
         """Each question with its number of rows. One that is no longer asked stays, with 0."""
@@ -90,27 +134,36 @@ class AnswerBook:
                     {"Example": example, "Rows": rows, "Doubt": doubt, "Question": question}
                 )
 
-    def add_kinds(self, kinds: Mapping[str, Tally], answered: Mapping[str, Tally]) -> None:
-        """Count the kinds under the lines that they start with, and append the others.
+    def kind_lines(self) -> list[KindLine]:
+        """Return the lines of the sheet Kinds, with or without an answer."""
+        return list(self._kind_lines.values())
 
-        A line with an answer shows all the rows that it matches, which `answered` gives.
+    def add_kinds(self, grouping: KindGrouping, anywhere: Mapping[Words, Tally]) -> None:
+        """Update the counts on the sheet Kinds, and append lines for the rows that have none.
+
+        `anywhere` holds the counts of the lines that match anywhere in a description.
         """
         sheet = self._kinds
-        known = {n: words for n in sheet.rows if (words := self._text(sheet, n, "Words"))}
-        tallies = {words_of(words): Tally("") for words in known.values()}
-        new = {}
-        for words, tally in kinds.items():
-            starts = (words_of(words), words_of(words.split()[0]))
-            if start := next((start for start in starts if start in tallies), None):
-                tallies[start].add(tally)
-                tallies[start].example = tallies[start].example or tally.example
+        at_the_start = [line for line in self._kind_lines.values() if not line.matches_anywhere]
+        tallies = grouping.lines(
+            existing={plain_words(line.words) for line in at_the_start},
+            answered={plain_words(line.words) for line in at_the_start if line.answer},
+        )
+        for number, line in self._kind_lines.items():
+            if line.matches_anywhere:
+                tally = anywhere.get(words_of(line.words))
             else:
-                new[words] = tally
-        for number, words in known.items():
-            for header, value in _line_of(answered.get(words) or tallies[words_of(words)]).items():
+                tally = tallies.get(plain_words(line.words))
+            for header, value in _cells_of(tally or Tally("")).items():
                 sheet.update(number, header, value)
-        for words, tally in condensed(new).items():
-            sheet.append({"Words": words, **_line_of(tally)})
+        present = {words_of(line.words) for line in self._kind_lines.values()}
+        for words, tally in tallies.items():
+            text = " ".join(words)
+            if words_of(text) not in present and len(text) <= LONGEST:
+                if not sheet.has_column(_WHERE):  # 0.4.0 had none
+                    sheet.add_column(_WHERE)
+                sheet.append({"Words": text, **_cells_of(tally), _WHERE: _AT_THE_START})
+                self._kind_lines[sheet.rows[-1]] = KindLine(text, "", matches_anywhere=False)
 
     def save(self) -> None:
         """Write the file, if anything in it has changed."""
@@ -122,6 +175,9 @@ class AnswerBook:
                 sheet.is_changed = False
 
     def _text(self, sheet: AnswerSheet, number: int, header: str) -> str:
+        """Return the text of a cell, or a formula's saved result. A deleted column gives ""."""
+        if not sheet.has_column(header):
+            return ""
         cell = sheet.cell(number, header)
         value = cell.value
         if cell.data_type == "f":
@@ -161,7 +217,7 @@ class AnswerBook:
         return file.getvalue()
 
 
-def _line_of(tally: Tally) -> dict[str, int | str]:
+def _cells_of(tally: Tally) -> dict[str, int | str]:
     return {
         "Filled": tally.filled,
         "Review": tally.review,
@@ -190,7 +246,15 @@ def _results_of_formulas(book: openpyxl.Workbook, path: Path) -> dict[str, dict[
     if not places:
         return {}
     saved = _loaded(path, data_only=True)
-    return {title: {at: saved[title][at].value for at in some} for title, some in places.items()}
+    return {
+        title: {address: _result_in(saved[title][address]) for address in addresses}
+        for title, addresses in places.items()
+    }
+
+
+def _result_in(cell: Any) -> object:
+    """Return the saved result of a formula. openpyxl gives None for an empty text as for none."""
+    return "" if cell.value is None and cell.data_type == "str" else cell.value
 
 
 def _loaded(path: Path, **options: bool) -> openpyxl.Workbook:
@@ -202,12 +266,3 @@ def _loaded(path: Path, **options: bool) -> openpyxl.Workbook:
         raise FileError(f"Cannot read the answers in {path}: {error}.") from error
     except Exception as error:  # openpyxl has no error of its own for a damaged file
         raise FileError(f"Cannot read the answers in {path}: it is damaged.") from error
-
-
-def _questions_in(book: openpyxl.Workbook, path: Path) -> AnswerSheet:
-    if found := AnswerSheet.found_in(book, _QUESTIONS):
-        return found
-    raise FileError(
-        f"Cannot use {path} for the answers: no sheet has the headers "
-        f"{', '.join(_QUESTIONS.widths)} in its first row. Restore them, or name a new file."
-    )

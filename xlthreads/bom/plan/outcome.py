@@ -10,14 +10,13 @@ from ...core.errors import ThreadError, either
 from ...core.families import thread
 from ...core.identify import has_size
 from ...lists import fields, record
-from ...lists.fields import DESIGNATION, NOTE, RECORD, Header
+from ...lists.fields import DESIGNATION, NO_THREAD, NOTE, RECORD, Header
 from ...lists.grid import DATE, UNCALCULATED, Content, Formula
 from ...lists.record import Record, Typing
 from ..formats.sheet import KEEP, Keep, Look, RowEdit, Write
 from ..record import notes
 from ..record.own_columns import Ownership
 
-NO_THREAD = ("-", "–", "—", "none", "no", "n/a", "no thread")
 _shared_edit = lru_cache(maxsize=1 << 14)(RowEdit)
 
 

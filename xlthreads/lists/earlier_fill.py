@@ -1,0 +1,141 @@
+"""The columns that `fill` wrote, inside the range that is given to THREAD_FILL.
+
+Their designations may be out of date, since the text may have changed after the fill. So the list
+is read without these columns, and each old designation is then compared with its row.
+"""
+
+from collections import Counter
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..callouts import NOTHING, Case, Kind, accepted, review
+from ..callouts.forms.result import thread_named
+from ..core.errors import quoted
+from . import fields, record
+from .fields import DESIGNATION, NO_THREAD, NOTE, RECORD, Header
+from .grid import RECORD_MARK, letters
+from .layout import PartsList, without
+from .pages import Row, cell
+from .reading import ReadList, read_list
+from .stated import stated_in
+from .verdict import Verdict
+
+
+class _AddedColumns(NamedTuple):
+    """The columns of a list that look like those of `fill`."""
+
+    headers: dict[int, Header]  #: by column, as `fill` wrote them
+    designation: int | None  #: the column of the designations
+    record: int | None  #: the column of the records
+
+    @property
+    def are_surely_from_fill(self) -> bool:
+        """Whether they hold more than a designation and a pitch, which people also type."""
+        kinds = [header.field for header in self.headers.values()]
+        is_telltale = NOTE in kinds or any(field.is_looked_up for field in kinds)
+        return self.record is not None or (is_telltale and DESIGNATION in kinds)
+
+
+def read_list_of_a_range(parts: PartsList) -> ReadList:
+    """Read a list as `read_list` does, but do not trust the columns of an earlier fill."""
+    added = _added_columns(parts)
+    if not added.headers:
+        return read_list(parts)
+    own_columns_only = replace(
+        parts,
+        headers={c: text for c, text in parts.headers.items() if c not in added.headers},
+        rows=without(parts.rows, [(parts.span, added.headers)]),
+    )
+    if not own_columns_only.rows:  # the designations are all that the list has
+        return read_list(parts)
+    fresh = read_list(own_columns_only)
+    by_number = dict(zip(own_columns_only.rows, fresh.verdicts, strict=True))
+    verdicts = [by_number.get(number, Verdict(NOTHING)) for number in parts.rows]
+    rows = list(parts.rows.values())
+    if added.are_surely_from_fill:
+        checked = [_checked(*pair, added, fresh) for pair in zip(rows, verdicts, strict=True)]
+        return ReadList(parts, fresh.roles, checked)
+    trusting = read_list(parts)
+    if added.designation and max(added.headers) == parts.columns[-1]:  # the range may be cut short
+        pairs = zip(trusting.verdicts, verdicts, strict=True)
+        trusting.verdicts = [_noted(*pair, added.designation) for pair in pairs]
+    return trusting
+
+
+def _added_columns(parts: PartsList) -> _AddedColumns:
+    """Find the columns of `fill` by their headers, and those without one by the records."""
+    headers = {c: header for c, text in parts.headers.items() if (header := fields.headed(text))}
+    settings = Counter(
+        (column, parsed.setting)
+        for row in parts.rows.values()
+        for column, text in enumerate(row)
+        if text.startswith(RECORD_MARK) and (parsed := record.parse(text))
+    )
+    record_column = None
+    if settings:
+        (record_column, setting), _ = settings.most_common(1)[0]
+        headers = _renamed_columns(parts, record_column, setting, headers) | headers
+    lacks_the_designation = len(headers) > 1 and Header(DESIGNATION) not in headers.values()
+    if lacks_the_designation and not settings and _holds_designations(parts, min(headers) - 1):
+        headers[min(headers) - 1] = Header(DESIGNATION)  # it has been renamed
+    designations = [column for column, header in headers.items() if header.field == DESIGNATION]
+    return _AddedColumns(headers, max(designations, default=None), record_column)
+
+
+def _holds_designations(parts: PartsList, column: int) -> bool:
+    """Return whether most of a column's texts are designations, spelt just as `fill` does."""
+    texts = [text for row in parts.sample() if (text := cell(row, column))]
+    return 2 * sum(str(thread_named(text)) == text for text in texts) > len(texts)
+
+
+def _renamed_columns(
+    parts: PartsList, record_column: int, setting: record.Setting, headed: dict[int, Header]
+) -> dict[int, Header]:
+    """Return the recorded columns that have lost their header, but still hold what was written."""
+    recorded_at = (place.column for place in setting.places if place.header.field == RECORD)
+    shift = record_column - next(recorded_at, record_column)
+    columns = {record_column: Header(RECORD)}
+    for header, old_column, _ in setting.places:
+        column = old_column + shift
+        if header in headed.values() or column not in parts.columns:
+            continue
+        written = (
+            (cell(row, column), record.written_in(cell(row, record_column)))
+            for row in parts.rows.values()
+        )
+        if any(text and record.is_ours(text, header, values) for text, values in written):
+            columns[column] = header
+    return columns
+
+
+def _checked(row: Row, fresh: Verdict, added: _AddedColumns, parts_list: ReadList) -> Verdict:
+    """Return a row's verdict, given the one from its own text and its old designation.
+
+    That is what `fill` would make of the row where the record settles it, and else a review.
+    """
+    column, finding = added.designation, fresh.finding
+    if column is None or not (text := cell(row, column)):
+        return fresh
+    if text.casefold() in NO_THREAD:  # `fill` never writes that, so it was typed
+        return Verdict(NOTHING.remarking(Case.of(Kind.TYPED, "no thread")), column)
+    named = thread_named(text)
+    if named and named == finding.thread:
+        return fresh
+    if added.record and (row_record := record.parse(cell(row, added.record))):
+        if record.is_ours(text, added.headers[column], row_record.written):
+            return fresh
+        stated = stated_in(row, parts_list.roles, finding)
+        settles_a_review = finding.status == "review" and stated.sizes
+        if named and settles_a_review and not stated.conflict(named):
+            remark, known = Case.of(Kind.TYPED, named), finding.doubted
+            typed = accepted(named, None, [remark], known.length, known.property_class)
+            return Verdict(typed, column)
+    return Verdict(review(Case.of(Kind.OLD_DESIGNATION, letters(column), quoted(text))), column)
+
+
+def _noted(trusting: Verdict, fresh: Verdict, column: int) -> Verdict:
+    """Add a note if a row's thread comes from a column that may be the user's own or an old one."""
+    thread = trusting.finding.thread
+    if not thread or thread == fresh.finding.thread:
+        return trusting
+    return trusting.remarking(Case.of(Kind.MAY_BE_OLD, letters(column)))

@@ -61,6 +61,7 @@ def test_an_answer_that_conflicts_leaves_the_row_and_is_reported(tmp_path, row, 
     [
         (["Sensor M12", "held by M4 fine screws"], "coarse", "M12"),
         (["Sensor M12", "left-hand thread"], "M12x1", "M12x1-LH"),
+        (["Sensor M8, cable pitch 2.54"], "M8x1", "M8x1"),
         (["Washer M12x1.5"], "coarse", "M12"),
         (['Globe valve RP 1/4"'], "NPT", "1/4-18 NPT"),
         (["Adapter G1/2 to 1/2 NPT"], "NPT", "1/2-14 NPT"),

@@ -5,11 +5,12 @@ from enum import IntEnum, StrEnum, auto
 from functools import cache, lru_cache
 
 from ..callouts.vocabulary import Vocabulary
+from ..core.spelling import normalise
 from . import fields
 
 LONGEST = 50  #: characters: a longer text is no header
 _SYMBOL_OF_THE_PITCH = re.compile(r"[PР](?:[ ,/]*(?:in )?[(\[]?(?:mm|мм)[)\]]?)?")
-_INCHES = re.compile(r'"|″|\b(?:inch|inches|zoll)\b|\bin\.?[)\]]?$', re.IGNORECASE)
+_INCHES = re.compile(r'"|\b(?:inch|inches|zoll)\b|\bin\.?[)\]]?$', re.IGNORECASE)
 
 
 class Word(StrEnum):
@@ -104,7 +105,7 @@ def names_inches(header: str) -> bool:
     >>> names_inches("Pitch (in)"), names_inches("Pitch in mm")
     (True, False)
     """
-    return bool(_INCHES.search(header.replace("_", " ")))
+    return bool(_INCHES.search(normalise(header).replace("_", " ")))
 
 
 def roles(header: str) -> list[Role]:

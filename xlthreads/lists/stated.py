@@ -89,7 +89,10 @@ class Fact(NamedTuple):
     size: str | None = None  #: the nominal size that it is said of, or None for any size
 
     def is_about(self, thread: Thread) -> bool:
-        """Return whether the fact is said of this thread's size."""
+        """Return whether the fact is said of this thread's size, and not of something else."""
+        if self.aspect is Aspect.PITCH and self.size is None and thread.family == "M":
+            # No metric pitch is over a quarter of the diameter. "Tap M6, paso 2" is a second tap.
+            return float(self.value) <= thread.d / 4
         return self.size is None or has_size(thread, self.size)
 
     def holds_for(self, thread: Thread) -> bool:

@@ -10,11 +10,12 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font
 
 from tests.calc import office
+from tests.support import generated
 from xlthreads import fill
 from xlthreads.calc.build import SERVICE
 
 ROOT = Path(__file__).parents[1]
-IMAGES, WORKBOOKS = ROOT / "docs" / "images", ROOT / "workbook"
+IMAGES = ROOT / "docs" / "images"
 THREAD_CARD_PAGE = 5
 
 FORMULAS = [
@@ -72,10 +73,10 @@ def run_in(folder: Path, *command: str) -> None:
 
 if __name__ == "__main__":
     with office.installed() as scratch:
-        example = WORKBOOKS / "example-bom.xlsx"
+        example = generated("example-bom.xlsx")
         photograph_calc(scratch)
-        draw(WORKBOOKS / "thread-reference.xlsx", "lookup", scratch)
-        draw(WORKBOOKS / "example-reference.xlsx", "chart", scratch, page=2)
-        draw(WORKBOOKS / "thread-design-calc.xlsx", "thread-card", scratch, THREAD_CARD_PAGE)
+        draw(generated("thread-reference.xlsx"), "lookup", scratch)
+        draw(generated("example-reference.xlsx"), "chart", scratch, page=2)
+        draw(generated("thread-design-calc.xlsx"), "thread-card", scratch, THREAD_CARD_PAGE)
         draw(example, "bom-before", scratch)
         draw(fill(example, scratch).output, "bom-after", scratch)

@@ -1,10 +1,13 @@
 """What several test modules share: published rows, LibreOffice and the sample files."""
 
+import atexit
 import csv
 import os
 import shutil
 import subprocess
+import tempfile
 import zipfile
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -26,6 +29,17 @@ def published(name):
 
     with (ROOT / "tests" / "data" / f"{name}.csv").open(encoding="utf-8") as file:
         return [{key: read(text) for key, text in row.items()} for row in csv.DictReader(file)]
+
+
+@cache
+def generated(name):
+    """The path of one of the workbooks in workbook/, made by today's code in a temporary folder."""
+    from scripts.generate import WORKBOOKS  # it is slow to load
+
+    folder = Path(tempfile.mkdtemp(prefix="xlthreads-"))
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    (folder / name).write_bytes(WORKBOOKS[name]())
+    return folder / name
 
 
 def parts(path):

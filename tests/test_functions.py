@@ -3,7 +3,11 @@ import sys
 
 from tests.function_cases import CASES, every_case
 from tests.support import ROOT
-from xlthreads import udfs
+from xlthreads import (
+    udfs,
+)
+from xlthreads.cells import each
+from xlthreads.functions.dimensions import THREAD_D
 from xlthreads.signatures import signatures
 
 
@@ -38,3 +42,9 @@ def test_help_fits_the_function_dialog_and_has_an_example():
         assert function.example.startswith(f"{function.name}(")
         for text in (function.help, *(argument.help for argument in function.arguments)):
             assert 10 < len(text) <= 255
+
+
+def test_ragged_and_empty_ranges():
+    assert THREAD_D([["M6", "M8"], ["M10"], []]) == [[6, 8], [10, ""], ["", ""]]
+    assert THREAD_D([[]]) == THREAD_D([]) == ""
+    assert each(str, [["a"], "b"]) == [["a"], ["b"]]

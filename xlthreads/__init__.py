@@ -22,7 +22,7 @@ from .core.wires import best_wire, d2_from_wires, over_wires
 if TYPE_CHECKING:
     from .bom import FileError, fill
 
-__version__ = "0.4.0"
+__version__ = "0.5.0.dev0"
 
 __all__ = [
     "FileError",

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import openpyxl
 
-from tests.support import ROOT
+from tests.support import generated
 
 SHEETS = ("Bolted joint", "Power screw", "Inch bolt", "Thread card")
 LABEL, VALUE, VERDICT = 1, 2, 6  # columns, from 0
@@ -60,7 +60,7 @@ class Trial(NamedTuple):
 
 def inputs():
     """Each sheet's yellow cells by label. The first measured value stands for all of them."""
-    book = openpyxl.load_workbook(ROOT / "workbook" / "thread-design-calc.xlsx")
+    book = openpyxl.load_workbook(generated("thread-design-calc.xlsx"))
     found = {title: {} for title in SHEETS}
     for title, cells in found.items():
         for row in book[title].iter_rows(max_col=VERDICT):

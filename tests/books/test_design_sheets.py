@@ -12,18 +12,18 @@ from openpyxl.utils.cell import coordinate_to_tuple
 
 from tests.books import bad_inputs
 from tests.books.bad_inputs import SHEETS, Trial
-from tests.support import ROOT, parts
+from tests.support import generated, parts
 
-PATH = ROOT / "workbook" / "thread-template.xlsx"
+NAME = "thread-template.xlsx"
 ROWS, COLUMNS = range(1, 60), range(1, 8)
 
 
 @pytest.fixture(scope="module")
 def engine(tmp_path_factory):
     """ironcalc works out the whole file each time, so the four sheets take turns together."""
-    copy = tmp_path_factory.mktemp("design") / PATH.name
+    copy = tmp_path_factory.mktemp("design") / NAME
     with zipfile.ZipFile(copy, "w") as archive:
-        for name, part in parts(PATH).items():
+        for name, part in parts(generated(NAME)).items():
             if name.endswith(("sheet1.xml", "sheet6.xml")):  # their examples of each function
                 part = re.sub(rb'<c [^>]*cm="1".*?</c>', b"", part)
             archive.writestr(name, part)
@@ -80,7 +80,7 @@ def test_a_plated_screw_may_reach_the_basic_size(engine):
 
 
 def test_every_input_but_the_free_text_has_a_validation():
-    book = openpyxl.load_workbook(ROOT / "workbook" / "thread-design-addin.xlsx")
+    book = openpyxl.load_workbook(generated("thread-design-addin.xlsx"))
     for title, cells in bad_inputs.inputs().items():
         rules = {str(rule.sqref): rule for rule in book[title].data_validations.dataValidation}
         for label, cell in cells.items():

@@ -5,7 +5,7 @@ from io import BytesIO
 import openpyxl
 import pytest
 
-from tests.support import ROOT
+from tests.support import generated
 from xlthreads import ThreadError
 from xlthreads.books import template_workbook
 from xlthreads.calc.build import SERVICE
@@ -21,7 +21,7 @@ def contents(sheet):
 @pytest.mark.parametrize("host", ["addin", "calc"])
 def test_the_same_sheets_without_names_or_data(host):
     book = openpyxl.load_workbook(BytesIO(template_workbook(host)))
-    template = openpyxl.load_workbook(ROOT / "workbook" / "thread-template.xlsx", read_only=True)
+    template = openpyxl.load_workbook(generated("thread-template.xlsx"), read_only=True)
     assert book.sheetnames == ["Design", *CALCULATIONS, "Parts list"] and not book.defined_names
     for title in CALCULATIONS:
         assert contents(book[title]) == contents(template[title])

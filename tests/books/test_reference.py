@@ -6,10 +6,9 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from tests.calc import office
-from tests.support import ROOT, parts, published
+from tests.support import generated, parts, published
 from xlthreads import sizes, thread
 from xlthreads.books import reference_workbook
-from xlthreads.books.reference.sources import USED_FOR
 from xlthreads.books.size_values import every_thread
 from xlthreads.books.spellings import spellings_of
 from xlthreads.core import tables
@@ -17,7 +16,7 @@ from xlthreads.core.catalogue import Group, values
 from xlthreads.core.families import FAMILIES
 from xlthreads.core.for_people import restated
 
-PATH = ROOT / "workbook" / "thread-reference.xlsx"
+NAME = "thread-reference.xlsx"
 INPUT_CELLS, ROWS_OF_FORMULAS = ("B4", "I4", "K4"), 400
 KNOWN = ["M12", "m 10 × 1,25", "10-32", "Rc1/2", "1/2-10 acme", "PG 13,5", "ST4.2", "2 BA"]
 UNKNOWN = ["M1*", ""]
@@ -31,7 +30,7 @@ def cells(path, sheet):
 
 @pytest.fixture(scope="module")
 def book():
-    return openpyxl.load_workbook(PATH)
+    return openpyxl.load_workbook(generated(NAME))
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +40,13 @@ def recalculated():
     typed = ([text] if isinstance(text, str) else text for text in inputs)
     cases = [(["Lookup", "Data"], dict(zip(INPUT_CELLS, one, strict=False))) for one in typed]
     with office.scratch_folder() as folder:
-        return dict(zip(inputs, office.retyped(folder, PATH, cases, ROWS_OF_FORMULAS), strict=True))
+        return dict(
+            zip(
+                inputs,
+                office.retyped(folder, generated(NAME), cases, ROWS_OF_FORMULAS),
+                strict=True,
+            )
+        )
 
 
 @pytest.mark.parametrize("text", KNOWN)
@@ -93,13 +98,13 @@ def test_an_unknown_size_gives_a_sentence_and_no_errors(recalculated, text):
 
 @pytest.mark.parametrize("sheet", ["Lookup", "Data"])
 def test_saved_values_equal_a_recalculation(recalculated, sheet):
-    rows = cells(PATH, sheet)[:ROWS_OF_FORMULAS]
+    rows = cells(generated(NAME), sheet)[:ROWS_OF_FORMULAS]
     for saved, fresh in zip(rows, recalculated["M12"][sheet], strict=True):
         assert saved == fresh or saved == pytest.approx(fresh)
 
 
 def test_the_metric_sheet_holds_the_printed_figures():
-    headers, *rows = cells(PATH, "Metric")[4:]
+    headers, *rows = cells(generated(NAME), "Metric")[4:]
     names = [
         "Major diameter d (mm)",
         "Pitch P (mm)",
@@ -132,10 +137,10 @@ def test_links_lead_to_every_sheet_and_back(book):
 
 
 def test_the_workshop_charts_hold_published_figures():
-    metric = {row[0]: row[1:16] for row in cells(PATH, "Metric chart")}
+    metric = {row[0]: row[1:16] for row in cells(generated(NAME), "Metric chart")}
     assert metric["M12"][:2] == [1.75, 10.2] and metric["M12"][-6:] == [10, 18, 84.3, 84, 123, 144]
     assert metric["M10x1.25"][1] == 8.8 and metric["M2"][1] == 1.6 and metric["M3"][1] == 2.5
-    inch = {row[0]: row for row in cells(PATH, "Inch chart")}
+    inch = {row[0]: row for row in cells(generated(NAME), "Inch chart")}
     assert inch["1/4-20 UNC"][2:4] == ["#7", 0.201]
     assert inch["1/2-13 UNC"][9:11] == [0.8125, "3/8"]
     assert inch["1/2-14 NPT"][4] == "45/64" and {"G1/2", "Rc1/2"} < set(inch)
@@ -153,8 +158,9 @@ def test_lookup_has_only_the_notes_of_its_size(recalculated):
 
 
 def test_about_says_once_that_no_standard_was_opened():
-    assert set(USED_FOR) == set(tables.sources())
-    about = [str(cell) for row in cells(PATH, "About") for cell in row]
+    symbols = {family.family for family in FAMILIES}
+    assert all(set(tables.use_of(name).families) <= symbols for name in tables.sources())
+    about = [str(cell) for row in cells(generated(NAME), "About") for cell in row]
     assert sum(text.count("opened") for text in about) == 1
     assert sum(" Source: " in text for text in about) > 35
 
@@ -171,7 +177,7 @@ def test_every_tabulated_spelling_means_its_thread():
 
 
 def test_only_old_functions_are_used():
-    formulas = b"".join(re.findall(rb"<f>(.*?)</f>", b"".join(parts(PATH).values())))
+    formulas = b"".join(re.findall(rb"<f>(.*?)</f>", b"".join(parts(generated(NAME)).values())))
     used = {name.decode() for name in re.findall(rb"([A-Z]{2,})\(", formulas)}
     logic = {"IF", "IFERROR", "AND", "INDEX", "MATCH", "ISNUMBER", "ROUND", "VALUE"}
     assert used == logic | {"FIND", "FIXED", "LEFT", "LEN", "MID", "SUBSTITUTE", "TRIM"}

@@ -11,7 +11,7 @@ import ironcalc
 import openpyxl
 import pytest
 
-from tests.support import ROOT, parts
+from tests.support import generated, parts
 from xlthreads import udfs
 from xlthreads.books.limit_tables import SIDES, offered_classes
 from xlthreads.books.size_values import every_thread
@@ -21,7 +21,7 @@ from xlthreads.core.catalogue import BY_NAME
 from xlthreads.core.families import FAMILIES
 from xlthreads.signatures import signatures
 
-PATH = ROOT / "workbook" / "thread-template.xlsx"
+NAME = "thread-template.xlsx"
 NAMES = [size.designation for size in every_thread(FAMILIES)]
 
 ERRORS = {"#N/A", "#VALUE!"}  # where a call has two faults, either may show
@@ -94,7 +94,7 @@ CLASSES = [8.8, "10,9", "12.9", 4.6, "9.8", "A2-70", "a4-80", 5, "grade 8", "A57
 
 def edited_copy(target, edit):
     with zipfile.ZipFile(target, "w") as copy:
-        for name, part in parts(PATH).items():
+        for name, part in parts(generated(NAME)).items():
             copy.writestr(name, edit(name, part))
     return target
 
@@ -107,7 +107,7 @@ def emptied(name, part):
 
 @pytest.fixture(scope="module")
 def model(tmp_path_factory):
-    path = edited_copy(tmp_path_factory.mktemp("template") / PATH.name, emptied)
+    path = edited_copy(tmp_path_factory.mktemp("template") / NAME, emptied)
     return ironcalc.load_from_xlsx(str(path), "en", "UTC", "en")
 
 
@@ -302,11 +302,11 @@ def test_ranges_blanks_and_errors_in_cells(model):
 
 
 def test_the_sheets_are_saved_with_their_values_and_the_self_test_passes():
-    model = ironcalc.load_from_xlsx(str(PATH), "en", "UTC", "en")
+    model = ironcalc.load_from_xlsx(str(generated(NAME)), "en", "UTC", "en")
     model.evaluate()
     count = len(FUNCTIONS)
     assert model.get_cell_value(0, 4, 2) == f"Self-test: {count} of {count} functions agree."
-    sheets = openpyxl.load_workbook(PATH, data_only=True, read_only=True).worksheets
+    sheets = openpyxl.load_workbook(generated(NAME), data_only=True, read_only=True).worksheets
     for at, sheet in enumerate(sheets[1:5], 1):
         saved = [cell for row in sheet for cell in row if cell.value]
         assert sum(isinstance(cell.value, int | float) for cell in saved) > 12
@@ -315,7 +315,7 @@ def test_the_sheets_are_saved_with_their_values_and_the_self_test_passes():
 
 
 def test_calls_are_dynamic_arrays_and_the_data_sheet_makes_each_once():
-    every = parts(PATH)
+    every = parts(generated(NAME))
     calls = re.compile(rb"<c ([^>]*)><f([^>]*)>(THREAD_\w+)")
     for name, part in every.items():
         for cell, formula, _ in calls.findall(part):
@@ -325,7 +325,7 @@ def test_calls_are_dynamic_arrays_and_the_data_sheet_makes_each_once():
 
 
 def test_the_names_match_the_add_in_and_fit_the_file_format():
-    names = openpyxl.load_workbook(PATH, read_only=True).defined_names
+    names = openpyxl.load_workbook(generated(NAME), read_only=True).defined_names
     for name in FUNCTIONS:
         arguments = signatures()[name].arguments
         head = ",".join(f"_xl{'op' if a.optional else 'pm'}.{a.name}" for a in arguments)

@@ -1,11 +1,11 @@
 import zipfile
 
 from tests.books.validate import errors_in
-from tests.support import ROOT, parts
+from tests.support import generated, parts
 
 
 def test_the_validator_passes_a_good_workbook_and_finds_a_planted_fault(tmp_path):
-    good, bad = ROOT / "workbook" / "example-bom.xlsx", tmp_path / "bad.xlsx"
+    good, bad = generated("example-bom.xlsx"), tmp_path / "bad.xlsx"
     with zipfile.ZipFile(bad, "w") as copy:
         for name, part in parts(good).items():
             copy.writestr(name, part.replace(b"<sheetData>", b"<sheetData><junk/>"))

@@ -7,11 +7,11 @@ import pytest
 
 from tests.books import bad_inputs
 from tests.calc import office
-from tests.support import ROOT, libreoffice
+from tests.support import generated, libreoffice
 from xlthreads import thread, udfs
 from xlthreads.signatures import signatures
 
-PATH = ROOT / "workbook" / "thread-design-calc.xlsx"
+NAME = "thread-design-calc.xlsx"
 LABEL, UNIT, VERDICT = 1, 5, 6  # columns, from 0
 SCREW_IN_INCHES = {"Part": "screw", "Unit of all lengths": "in"}
 PLATED = {"Part": "screw", "Plating may take up the allowance": "yes"}
@@ -83,7 +83,7 @@ CASES = {
 @pytest.fixture(scope="module")
 def sheets(folder):
     """The rows of each case's sheet."""
-    book = openpyxl.load_workbook(PATH)
+    book = openpyxl.load_workbook(generated(NAME))
 
     def address(title, key):
         label, table = key if isinstance(key, tuple) else (key, None)
@@ -94,7 +94,7 @@ def sheets(folder):
         ([title], {address(title, key): content for key, content in typed.items()})
         for title, typed in CASES.values()
     ]
-    grids = office.retyped(folder, PATH, cases)
+    grids = office.retyped(folder, generated(NAME), cases)
     return {name: grid[CASES[name][0]] for name, grid in zip(CASES, grids, strict=True)}
 
 
@@ -118,7 +118,9 @@ def status(rows):
 @pytest.fixture
 def engine(folder):
     def engine(trials):
-        grids = office.retyped(folder, PATH, [([trial.sheet], trial.typed) for trial in trials])
+        grids = office.retyped(
+            folder, generated(NAME), [([trial.sheet], trial.typed) for trial in trials]
+        )
         return [grid[trial.sheet] for trial, grid in zip(trials, grids, strict=True)]
 
     return engine
@@ -157,7 +159,7 @@ def test_the_self_test_passes(sheets):
 
 
 def test_without_the_extension_the_self_test_fails_and_nothing_is_judged(tmp_path):
-    (opened,) = libreoffice([PATH], tmp_path)
+    (opened,) = libreoffice([generated(NAME)], tmp_path)
     book = openpyxl.load_workbook(opened, data_only=True)
     assert book["Design"]["B4"].value.startswith("Self-test: 0 of ")
     for title in bad_inputs.SHEETS:
@@ -179,7 +181,7 @@ def test_the_bolt_of_an_opened_joint_carries_the_whole_load(sheets):
 
 def test_the_parts_list_follows_what_is_typed(folder):
     typed = {"A6": "Hex nut M6", "C10": "M12x1", "A20": "Bolt M10x40"}
-    (grids,) = office.retyped(folder, PATH, [(["Parts list"], typed)])
+    (grids,) = office.retyped(folder, generated(NAME), [(["Parts list"], typed)])
     rows = grids["Parts list"]
     assert rows[4][3] == "Thread designation" and rows[5][3:7] == ["M6", 1, 5.35, 5]
     assert (rows[9][3], rows[19][3]) == ("M12x1", "M10")

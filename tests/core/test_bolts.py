@@ -7,9 +7,11 @@ from xlthreads import (
     NoValueError,
     ThreadError,
     engagement,
+    k_torque,
     preload,
     thread,
     tightening_torque,
+    torque_for_preload,
     value,
 )
 
@@ -82,3 +84,54 @@ def test_engagement_refuses_what_it_does_not_cover():
         engagement("Tr20x4", 800, 300)
     with pytest.raises(ThreadError, match="more than zero"):
         engagement("M12", 800, 0)
+
+
+@pytest.mark.parametrize(("name", "tensile"), [(10.9, 1040), ("8,8", 800), ("A2-70", 700)])
+def test_engagement_reads_a_metric_class(name, tensile):
+    assert engagement("M10", name, 270) == engagement("M10", tensile, 270)
+
+
+def test_engagement_takes_ksi():
+    assert engagement("M10", 70, 35) == engagement("M10", 700, 350)
+
+
+@pytest.mark.parametrize("alloy", [2024, 6061, 7075, 4140])
+def test_an_alloys_number_is_no_strength_beside_a_class(alloy):
+    with pytest.raises(ThreadError, match="alloy"):
+        engagement("M10", 8.8, alloy)
+    assert engagement("M10", 120000, 10 * alloy) > 0  # both in psi
+
+
+def test_torques_of_inch_bolts():
+    for row in published("inch_torques"):
+        load = 0.75 * thread(row["thread"]).proof_load(row["grade"], "lbf")
+        assert load == pytest.approx(row["clamp_lbf"], rel=0.004)
+        for K, printed in ((0.2, row["ftlb_K020"]), (0.15, row["ftlb_K015"])):
+            if printed:
+                found = k_torque(row["thread"], row["grade"], K, "ft-lbf")
+                assert found == pytest.approx(printed, rel=0.01)
+
+
+def test_units_and_grades_of_inch_bolts():
+    feet = k_torque("3/4-10", "A490", 0.2, "ft-lbf")
+    assert feet == k_torque("3/4-10", 8, 0.2, "lbf·ft") == k_torque("3/4-10", 8.2, 0.2, "ft lbs")
+    assert k_torque("3/4-10", 8, 0.2, "in-lbf") == pytest.approx(12 * feet, rel=0.001)
+    assert k_torque("3/4-10", 8, 0.2) == pytest.approx(1.3558 * feet, rel=0.001)
+    assert thread("1 1/4-7").proof_load("A325", "lbf") == pytest.approx(85000 * 0.969, rel=0.001)
+    assert thread("1-14 UNF") == thread("1-14 UNS") and k_torque("1-14 UNF", 8, 0.2)
+    assert preload("M12", 8.8, 0.12, "lbf") == pytest.approx(43000 / 4.448, abs=1)
+
+
+def test_small_stainless_screws():
+    rows = [r for r in published("small_stainless_torques") if r["d"] >= 2 and r["friction"] < 0.3]
+    assert len(rows) == 18
+    for row in rows:
+        bolt = f"M{row['d']:g}", row["class"], row["friction"]
+        assert preload(*bolt) == pytest.approx(1000 * row["preload_kN"], rel=0.025)
+        assert tightening_torque(*bolt) == pytest.approx(row["torque_Nm"], rel=0.035, abs=0.006)
+
+
+def test_the_torque_for_the_greatest_preload_is_the_greatest_torque():
+    for size in ("M3", "M8", "M12x1.5", "M36"):
+        found = torque_for_preload(size, preload(size, 10.9, 0.1), 0.1, 0.14)
+        assert found == pytest.approx(tightening_torque(size, 10.9, 0.1, 0.14), rel=0.005)

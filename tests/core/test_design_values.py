@@ -3,7 +3,13 @@ import math
 import pytest
 
 from tests.support import published
-from xlthreads import NoValueError, ThreadError, identify, thread, value
+from xlthreads import (
+    NoValueError,
+    ThreadError,
+    identify,
+    thread,
+    value,
+)
 
 
 def test_published_stress_areas():
@@ -96,3 +102,14 @@ def test_nothing_close_gives_nothing():
     assert identify(500) == identify(11.85, pitch=0.3) == identify(13.2, pitch=1.75) == []
     with pytest.raises(ThreadError):
         identify(0)
+
+
+@pytest.mark.parametrize(
+    ("size", "friction"), [("Tr40x7", 0.1), ("Tr8x8", 0.1), ("1-5 ACME", 0.15)]
+)
+def test_the_lowering_torque_follows_the_textbook_form(size, friction):
+    screw = thread(size)
+    mu, around = friction / math.cos(math.radians(screw.flank_angle / 2)), math.pi * screw.d2
+    expected = 5 * screw.d2 / 2 * (mu * around - screw.lead) / (around + mu * screw.lead)
+    assert screw.lowering_torque(5000, friction) == pytest.approx(expected, rel=1e-4)
+    assert (expected > 0) == screw.self_locking(friction)

@@ -6,7 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support import ROOT
-from xlthreads import ThreadError, find_thread, sizes, thread
+from xlthreads import (
+    ThreadError,
+    find_thread,
+    sizes,
+    thread,
+    value,
+)
 from xlthreads.core.catalogue import values
 from xlthreads.core.families import FAMILIES
 
@@ -195,3 +201,17 @@ def test_the_manual_tells_the_truth():
                     thread(text)
             else:
                 assert thread(text).designation == canonical
+
+
+@pytest.mark.parametrize("text", ["6-20", "2-32", "3-28", "5-20", "1-32", "4-20", "6-20 x 1/2"])
+def test_a_size_that_may_be_a_tapping_screw_has_two_readings(text):
+    with pytest.raises(ThreadError, match=r"two readings.* UN .*ST"):
+        thread(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "inches"),
+    [("6-20 UN", 6), ('2"-32', 2), ("1-32-2A", 1), ("6-16", 6), ("1-28", 1), ("6-32", 0.138)],
+)
+def test_a_series_an_inch_mark_or_a_class_leaves_one_reading(text, inches):
+    assert value(text, "d", "in") == inches

@@ -2,7 +2,14 @@ import pytest
 from screw_thread_lib.data import ASME_UN_2A2B_dict
 
 from tests.support import published
-from xlthreads import NotInStandardError, NotInTablesError, NoValueError, ThreadError, sizes, thread
+from xlthreads import (
+    NotInStandardError,
+    NotInTablesError,
+    NoValueError,
+    ThreadError,
+    sizes,
+    thread,
+)
 from xlthreads.core import tables
 
 
@@ -144,3 +151,47 @@ def test_fit():
 def test_a_missing_class_says_whose_gap_it_is(text, error, reason):
     with pytest.raises(error, match=reason):
         thread(text).limits()
+
+
+ENDS = [(diameter, end) for diameter in ("major", "pitch", "minor") for end in ("min", "max")]
+
+
+def text(cell):
+    return f"{cell:g}" if isinstance(cell, float) else cell
+
+
+def assert_limits(limits, row, prefix="", within=1e-9):
+    for diameter, end in ENDS:
+        if printed := row.get(f"{prefix}{diameter}_{end}"):
+            found = getattr(limits.of(diameter), end)
+            assert found == pytest.approx(printed, abs=within), (row, diameter, end)
+
+
+def test_hot_dip_classes():
+    for row in published("hot_dip_limits"):
+        assert_limits(thread(f"M{row['d']:g}-{row['class']}").limits(), row)
+    for row in published("hot_dip_deviations"):
+        for size in (thread(f"M{d}") for d in text(row["sizes"]).split()):
+            found = [round(1000 * (end - size.d2)) for end in size.limits("6AX").pitch]
+            assert found == [row["AX_EI_um"], row["AX_pitch_ES_um"]]
+    for name in ("M8-6AZ", "M12x1.5-6az"):
+        with pytest.raises(NoValueError):
+            thread(name).limits()
+
+
+def test_grade_9_of_trapezoidal_threads():
+    assert thread("Tr40x7-9H").limits().pitch == (36.5, 37.25)
+    assert thread("Tr40x7-9c").limits()[3:] == ((35.69, 36.25), (31.05, 32))
+    for doubtful in ("Tr20x4-9e", "Tr44x12-9c"):
+        with pytest.raises(NoValueError):
+            thread(doubtful).limits()
+
+
+@pytest.mark.parametrize(
+    ("table", "name", "within"), [("bsf_limits", "{} BSF", 0.0016), ("pg_limits", "Pg{}", 1e-9)]
+)
+def test_limits_of_bsf_and_pg(table, name, within):
+    for row in published(table):
+        size = thread(name.format(text(row["size"])))
+        assert_limits(size.limits("external"), row, within=within)
+        assert_limits(size.limits("internal"), row, "nut_", within)

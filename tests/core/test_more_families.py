@@ -3,7 +3,15 @@
 import pytest
 
 from tests.support import published
-from xlthreads import NotInTablesError, ThreadError, identify, sizes, thread, value
+from xlthreads import (
+    NotInTablesError,
+    ThreadError,
+    find_thread,
+    identify,
+    sizes,
+    thread,
+    value,
+)
 
 
 @pytest.mark.parametrize(
@@ -107,3 +115,40 @@ def test_the_constant_pitch_series_are_standard():
 )
 def test_identify_knows_them_and_prefers_common_sizes(diameter, options, best):
     assert identify(diameter, **options)[0].designation == best
+
+
+def test_a_whitworth_size_with_its_pitch_is_computed():
+    for row in published("whitworth_more_sizes"):
+        size = thread(f"{row['size']}-{row['tpi']:g} {row['series']}")
+        assert not size.standard and size.d2 == pytest.approx(row["printed_d2_mm"], abs=0.005)
+        assert thread(size.designation) == size
+    for slip in ("1/2-13 BSW", "W3/8x25", "1 5/8 BSW", "1/4-2 BSW"):
+        with pytest.raises(ThreadError):
+            thread(slip)
+
+
+def test_ba_diameters_equal_the_printed_ones():
+    for row in published("ba_diameters"):
+        size = thread(f"{row['number']:g} BA")
+        assert (size.pitch, size.d, size.d2, size.d1) == (row["P"], row["d"], row["d2"], row["d1"])
+
+
+def test_ba_sizes():
+    for row in published("ba_sizes"):
+        found = [value(f"{row['number']:g}BA", name, row["unit"]) for name in ("d", "pitch")]
+        assert found[0] == pytest.approx(row["d"], abs=0.001)
+        assert found[1] == pytest.approx(row["P"], abs=0.00005)
+
+
+@pytest.mark.parametrize(
+    ("line", "name"),
+    [
+        ("Screw 4BA x 1/2 brass", "4 BA"),
+        ("2 BA nut", "2 BA"),
+        ("lamp 12 BA", None),
+        ("washer 304 BA", None),
+        ("screw M3x6 BA", "M3"),
+    ],
+)
+def test_ba_in_a_text(line, name):
+    assert find_thread(line).thread == (name and thread(name))

@@ -3,7 +3,15 @@ import math
 import pytest
 
 from tests.support import published
-from xlthreads import NoValueError, ThreadError, best_wire, d2_from_wires, over_wires, sizes, thread
+from xlthreads import (
+    NoValueError,
+    ThreadError,
+    best_wire,
+    d2_from_wires,
+    over_wires,
+    sizes,
+    thread,
+)
 from xlthreads.core.families.acme import Acme
 
 BY_ANGLE = {60: "M20", 55: "1 BSW", 30: "Tr200x4", 29: "5-2 ACME"}
@@ -63,3 +71,9 @@ def test_what_cannot_be_measured():
             over_wires("M12", wire, d2)
     with pytest.raises(ThreadError, match="its unit"):
         d2_from_wires("M12", 0.49)
+
+
+def test_wires_aim_at_the_middle_of_a_written_class():
+    assert over_wires("M12-6g") == over_wires("M12", pitch_diameter=(10.679 + 10.829) / 2)
+    with pytest.raises(NoValueError, match="is a nut"):
+        over_wires("M12-6H")

@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-from ..windows import store
+from .. import microsoft_store
 from . import vba
 from .build import FILE_NAME, read_modules
 from .launcher import Launcher, launcher_for
@@ -31,7 +31,11 @@ def examine(folder: Path) -> Iterator[Check]:
     yield Check(path.is_file(), f"The add-in is installed as {path}", _INSTALL)
     if not path.is_file():
         return
-    yield Check(not store.is_hidden_from_others(path), "Excel can see that file", store.ADVICE)
+    yield Check(
+        not microsoft_store.is_hidden_from_others(path),
+        "Excel can see that file",
+        microsoft_store.ADVICE,
+    )
     try:
         modules = read_modules(path)
         launcher = None if "xlwings" in modules else vba.launcher_in(modules)

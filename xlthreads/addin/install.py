@@ -4,8 +4,7 @@ import os
 import sys
 from pathlib import Path
 
-from .. import files
-from ..windows import store
+from .. import files, microsoft_store
 from .build import FILE_NAME, build
 
 
@@ -28,9 +27,9 @@ def install(folder: Path) -> Path:
     except OSError as error:
         raise files.explain(error, path, "write") from error
     files.write(path, build, ".xlam")
-    if store.is_hidden_from_others(path):
+    if microsoft_store.is_hidden_from_others(path):
         path.unlink()
-        raise files.FileError(store.ADVICE)
+        raise files.FileError(microsoft_store.ADVICE)
     return path
 
 

@@ -13,16 +13,24 @@ from .cues import FASTENER, Cue, vocabulary
 from .vocabulary import MARKS, words
 
 _SYMBOLS = tomllib.loads((files(__package__) / "symbols.toml").read_text(encoding="utf-8"))
-#: A family's symbol is a kind of token, and symbols.toml adds its other spellings.
-FAMILIES: dict[str, list[str]] = {
-    kind: names.split() for kind, names in _SYMBOLS["families"].items()
-}
-_SPELLED = {name for names in FAMILIES.values() for name in names}
-FAMILIES |= {
-    symbol: [symbol.lower()]
-    for symbol in (family.family for family in families.FAMILIES)
-    if symbol.isalpha() and symbol.lower() not in _SPELLED
-}
+
+
+def _family_tokens() -> dict[str, list[str]]:
+    """Return the kinds of token that name a thread family, each with its spellings in lower case.
+
+    A family's own symbol is such a kind, unless symbols.toml groups it with other spellings. It is
+    also struck from the lists of the families that we lack, so a new family needs no entry there.
+    """
+    symbols = [family.family for family in families.FAMILIES if family.family.isalpha()]
+    supported = {symbol.lower() for symbol in symbols}
+    spellings = {kind: names.split() for kind, names in _SYMBOLS["families"].items()}
+    for kind in ("lacking_name", "lacking_letter"):
+        spellings[kind] = [name for name in spellings[kind] if name not in supported]
+    listed = {name for names in spellings.values() for name in names}
+    return spellings | {name: [name.lower()] for name in symbols if name.lower() not in listed}
+
+
+FAMILIES = _family_tokens()
 
 #: Kinds of word in cues.toml that forms may name. Any other word is a token of the kind "word".
 _KEYWORDS = ("pitch", "lead", "starts", "long", "grade", "quantity", "gender", "unit", "aside")

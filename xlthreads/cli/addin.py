@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from .. import files
-from ..windows import shortcut
 from .options import OUTPUT
 from .output import mistakes_reported, say
 
@@ -32,6 +31,7 @@ def build(output: Annotated[Path, OUTPUT] = Path("xlthreads.xlam")) -> None:
 def install(folder: Folder = None) -> None:
     """Put the add-in into Excel's start-up folder, and "Send to > xlthreads fill" into Explorer."""
     from .. import addin
+    from ..addin import shortcut
 
     with mistakes_reported():
         path = addin.install(folder or addin.startup_folder())
@@ -44,6 +44,7 @@ def install(folder: Folder = None) -> None:
 def remove(folder: Folder = None) -> None:
     """Take the add-in out of Excel's start-up folder, and the entry out of "Send to"."""
     from .. import addin
+    from ..addin import shortcut
 
     with mistakes_reported():
         was_there = addin.remove(folder or addin.startup_folder())

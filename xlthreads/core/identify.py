@@ -1,22 +1,19 @@
 """From a caliper reading to the standard threads that it could be."""
 
 import re
-from contextlib import suppress
 from typing import NamedTuple
 
 from .errors import ThreadError
 from .families import FAMILIES, sizes
-from .families.tapping import numbered
 from .model import Thread
 from .numbers import INCH, half_up, read_length, read_positive, read_unit
-from .spelling import is_same_size, normalise, read_inches, read_nominal
+from .spelling import normalise, read_inches
 
 _CALIPER = 0.03  # mm that a reading may be off
 _PITCH_ERROR = 0.015  # the share by which a measured pitch may be off
 _TOO_FAR = 3  # such errors, in diameter or in pitch, rule a size out
 
 _INCH_FRACTION = re.compile(r'((?:[0-9][ -])?[0-9]{1,2}/[0-9]{1,2}) ?(?:in|inch|")?', re.IGNORECASE)
-_SAME_BY_TRADE = 0.02  # 3/16 stands for #10, which is 1.3% larger
 
 
 class Candidate(NamedTuple):
@@ -78,22 +75,3 @@ def _cost(size: Thread, d: float, pitch: float | None) -> float | None:
         return None
     nearness = 0.5 * max(0, smallest - d) / under
     return diameter_error**2 + pitch_error**2 + nearness + size.rarity
-
-
-def has_size(found: Thread, size: str) -> bool:
-    """Whether a thread is of a nominal size as the trade writes it.
-
-    >>> from xlthreads import thread
-    >>> has_size(thread("ST4.2"), "#8"), has_size(thread("#10-24"), "3/16")
-    (True, True)
-    """
-    if is_same_size(size, found.size):
-        return True
-    if size.startswith("#"):
-        return found.size == numbered(float(size[1:]))
-    with suppress(ValueError):
-        return (
-            found.size.startswith("#")
-            and abs(found.d / INCH / read_nominal(size) - 1) < _SAME_BY_TRADE
-        )
-    return False

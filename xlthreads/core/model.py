@@ -46,6 +46,8 @@ class Thread(ABC):
     formulas: ClassVar[tuple[str, ...]]
     remark: ClassVar[str]  #: what a reader of this family's figures must know
     flank_angle: ClassVar[float]
+    #: What stands before the number of a nominal size, such as "M". A size in inches has nothing.
+    size_prefix: ClassVar[str] = ""
     unit: ClassVar[str] = "mm"  #: the unit that the standard prints
     inch_places: ClassVar[int] = 4
     internal_classes: ClassVar[tuple[str, ...]] = ()

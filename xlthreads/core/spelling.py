@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from contextlib import suppress
 
 from .errors import ThreadError
 
@@ -16,7 +15,6 @@ INCHES = (
     r"|[0-9]{0,2}\.[0-9]{1,5}+|[0-9]{1,2}+)"
 )
 INCH_MARK = r'(?:[ ]?(?:"|(?i:inch|in|zoll)\b\.?))'
-_SIZE = re.compile(rf"(?:M|Tr|Pg|ST|#){NUMBER}|{INCHES}")
 
 # Unicode's own folding will not do: it makes 11/2 of 1½ and M12 of M1².
 _FOLDED = {
@@ -83,29 +81,6 @@ def read_nominal(text: str) -> float:
     sixteenth = round(inches * 16) / 16
     is_shortened = places > 1 and abs(inches - sixteenth) < 10**-places
     return sixteenth if is_shortened else inches
-
-
-def size_of(designation: str) -> str:
-    """A thread's nominal size, with its letters unless it is in inches.
-
-    >>> [size_of(text) for text in ("M12x1.5", "Tr8", "1 1/4-7 UNC", "#10-24", "G 1/2")]
-    ['M12', 'Tr8', '1 1/4', '#10', '1/2']
-    """
-    found = _SIZE.search(designation)
-    return found[0] if found else ""
-
-
-def is_same_size(one: str, other: str) -> bool:
-    """Whether two designations have the same nominal size.
-
-    >>> is_same_size('.25"', "1/4-20 UNC"), is_same_size("M1", "1-8 UNC")
-    (True, False)
-    """
-    sizes = size_of(one), size_of(other)
-    if all(re.fullmatch(INCHES, size) for size in sizes):
-        with suppress(ThreadError):
-            return read_nominal(sizes[0]) == read_nominal(sizes[1])
-    return sizes[0] == sizes[1]
 
 
 def fraction(inches: float) -> str | None:

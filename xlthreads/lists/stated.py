@@ -22,10 +22,10 @@ from ..callouts.tokens import Token
 from ..core.errors import either
 from ..core.families import Pipe
 from ..core.families.metric import coarse_pitch
-from ..core.identify import has_size
 from ..core.model import Thread
+from ..core.nominal import has_size, size_of
 from ..core.numbers import plain
-from ..core.spelling import NUMBER, normalise, size_of
+from ..core.spelling import NUMBER, normalise
 from .cell_reading import Cell, read_cell
 from .checks import is_figure_of
 from .columns import ColumnRoles

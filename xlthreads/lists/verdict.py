@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from ..callouts import NOTHING, Case, Doubted, Finding, review
 from ..core.model import Thread
-from ..core.spelling import size_of
+from ..core.nominal import size_of
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -11,8 +11,7 @@ import sys
 from itertools import count
 from pathlib import Path
 
-from .. import __version__
-from . import store
+from .. import __version__, microsoft_store
 
 _DOWNLOAD = Path(__file__).parents[2]
 _ENVIRONMENTS = "env-*"
@@ -29,8 +28,8 @@ class Installation:
         home.mkdir(parents=True, exist_ok=True)
         self._home, self._log = home, home / "install.log"
         self._log.write_bytes(b"")
-        if store.is_hidden_from_others(self._log):
-            raise InstallError(store.ADVICE)
+        if microsoft_store.is_hidden_from_others(self._log):
+            raise InstallError(microsoft_store.ADVICE)
         self._earlier = list(home.glob(_ENVIRONMENTS))
         self._new = next(new for n in count(1) if not (new := home / f"env-{n}").exists())
         self._python = self._new / "Scripts" / "python.exe"
@@ -65,7 +64,7 @@ class Installation:
         print(f"Installing xlthreads {__version__}. That takes a few minutes ...", flush=True)
         self._run(
             [sys.executable, "-I", "-m", "venv", str(self._new)],
-            f"This Python cannot make an environment; {store.GET_PYTHON}",
+            f"This Python cannot make an environment; {microsoft_store.GET_PYTHON}",
         )
         self._run(
             [str(self._python), "-I", "-m", "pip", "install", str(_DOWNLOAD)],

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from ...callouts import NOTHING, Case, Cue, Finding, Kind, read, review
 from ...core.errors import ThreadError, quoted
 from ...core.families import thread
-from ...core.identify import has_size
 from ...core.model import Thread
+from ...core.nominal import has_size
 from ...lists.checks import is_figure_of
 from ...lists.fields import NO_THREAD
 from ...lists.headers import Role

@@ -10,8 +10,8 @@ from ...core.families import thread
 from ...core.families.metric import coarse_pitch, standard_pitches
 from ...core.families.tapping import numbered
 from ...core.model import Thread
+from ...core.nominal import size_of
 from ...core.numbers import plain
-from ...core.spelling import size_of
 from ...lists.stated import Stated
 
 #: For the drop-down. Any other family's or series' name will do too.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...callouts import NOTHING, Case, Finding, Kind, accepted, refused, review
 from ...core.errors import ThreadError, either
 from ...core.families import thread
-from ...core.identify import has_size
+from ...core.nominal import has_size
 from ...lists import fields, record
 from ...lists.fields import DESIGNATION, NO_THREAD, NOTE, RECORD, Header
 from ...lists.grid import DATE, UNCALCULATED, Content, Formula

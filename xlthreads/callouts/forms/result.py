@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...core.errors import ThreadError
 from ...core.families import thread
 from ...core.model import Thread
-from ...core.spelling import size_of
+from ...core.nominal import size_of
 from ..cases import Case, Kind
 from .tail import NO_TAIL, Tail
 

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from ...core.errors import MissingPitchError, ThreadError
 from ...core.families import Pipe, thread
 from ...core.model import Thread
+from ...core.nominal import size_of
 from ...core.numbers import plain
-from ...core.spelling import read_inches, size_of
+from ...core.spelling import read_inches
 from ..cases import Case, Kind
 from ..clues import Clues
 from ..cues import Cue

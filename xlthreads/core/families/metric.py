@@ -89,6 +89,7 @@ class Metric(Thread):
     """An ISO general-purpose metric thread."""
 
     family = "M"
+    size_prefix = "M"
     title = "Metric"
     standards = "ISO 724:1993 and 2023, ISO 261; limits by ISO 965-1:1998"
     example = "M12x1.5"

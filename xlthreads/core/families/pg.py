@@ -26,6 +26,7 @@ class Pg(Thread):
     """A conduit thread. Its size is a name, and not a diameter."""
 
     family = title = "Pg"
+    size_prefix = "Pg"
     standards = "DIN 40430, withdrawn"
     example = "Pg11"
     formulas = (

@@ -37,6 +37,7 @@ class Tapping(Thread):
     """Its size is the major diameter, rounded."""
 
     family = "ST"
+    size_prefix = "ST"
     title = "Tapping ST"
     standards = "ISO 1478"
     example = "ST4.2"

@@ -65,6 +65,7 @@ class Trapezoidal(Thread):
     """An ISO metric trapezoidal thread."""
 
     family = "Tr"
+    size_prefix = "Tr"
     title = "Trapezoidal"
     standards = "ISO 2904:1977, ISO 2902; limits by ISO 2903"
     example = "Tr40x7"

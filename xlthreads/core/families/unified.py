@@ -126,6 +126,7 @@ class Unified(Thread):
     """A Unified inch thread."""
 
     family = "UN"
+    size_prefix = "#"
     title = "Unified"
     standards = "ASME B1.1-2019"
     example = "1/4-20 UNC"

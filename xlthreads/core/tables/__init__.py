@@ -1,8 +1,18 @@
-"""The standards' tables: CSV files, each headed by its standard and its source."""
+"""The standards' tables. Each is a CSV file that starts with three lines of comment:
+
+    # DIN 974-1, counterbores. In mm.
+    # Source: where the figures come from, and their edition.
+    # Used for: M; only with counterbore
+
+The last line says which reference workbooks name the table among their sources: those that have
+one of these families. After "only with" may follow the start of a quantity's name, or "odd size"
+or "several starts", which the workbook must then have too.
+"""
 
 import csv
 from functools import cache, lru_cache
 from importlib.resources import files
+from typing import NamedTuple
 
 Row = dict[str, str]
 
@@ -58,3 +68,19 @@ def sources() -> dict[str, tuple[str, str]]:
         for name in names
         for content, source in [_lines(name)[:2]]
     }
+
+
+class Use(NamedTuple):
+    """What a table is used for, as its third line says."""
+
+    families: list[str]  #: their symbols
+    only_with: str  #: "" if every workbook with one of those families uses the table
+
+
+def use_of(name: str) -> Use | None:
+    """Return what a table is used for, or None if the table does not say."""
+    for line in _lines(name):
+        if line.startswith("# Used for: "):
+            families, _, only_with = line.removeprefix("# Used for: ").partition("; only with ")
+            return Use([] if families == "none" else families.split(", "), only_with)
+    return None

@@ -88,6 +88,9 @@ def test_none_under_thread_cancels_a_row_that_would_be_filled():
         ("Hex bolt M12", "Pitch", 0.0591, ""),
         ('Hex bolt 1/2"', "Pitch (in)", 0.0769, "1/2-13 UNC"),
         ('Hex bolt 1/2"', "Pitch (in)", 20, "1/2-20 UNF"),
+        ("Bolt M8", "P (in)", 0.0394, "M8x1"),
+        ('Hex bolt 1/2"', "Pitch (in)", 0.08, ""),
+        ('Pipe nipple 1/2"', "TPI", 14, ""),
         ("Lead screw T8", "Lead (in)", 0.315, "Tr8x8(P2)"),
     ],
 )
@@ -145,3 +148,15 @@ def test_a_last_column_that_may_be_from_fill_is_used_with_a_note():
     rows = [["Description", "Thread designation"], ["Plate", "M6"], ["Nut M8", "M8"]]
     _, plate, nut = THREAD_FILL(rows)
     assert plate[0] == "M6" and "earlier fill" in plate[-1] and not nut[-1]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        ["Thread designation", "Thread pitch (mm)"],
+        ["Gewinde", "Pitch", "Thread d2 (mm)", "Thread note"],
+    ],
+)
+def test_a_stale_row_is_a_review_in_a_range_that_is_cut_short_or_renamed(headers):
+    rows = [["Description", *headers], ["Bolt M10x20", "M8", 1.25], ["Cable tie", "M6", 1]]
+    assert all(line[-1].startswith("Review") for line in THREAD_FILL(rows)[1:])

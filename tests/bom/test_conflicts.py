@@ -8,7 +8,7 @@ import pytest
 from tests.bom.support import answers, save
 from xlthreads import fill, thread
 
-HEADERS = ["Description", "Remark", "Pitch", "Thread type", "Hand"]
+HEADERS = ["Description", "Remark", "Pitch", "Thread type", "Hand", "Size", "Thread class"]
 
 
 def fill_with_answers(folder, rows, for_questions=lambda: None, kinds=()):
@@ -34,6 +34,16 @@ def fill_with_answers(folder, rows, for_questions=lambda: None, kinds=()):
         (["Nipple 1/2 NPTF"], "coarse"),
         (["Nipple 1/2", "NPT"], "G"),
         (["Nipple 1/2", "", "", "G"], "NPT"),
+        (["Nipple 1/2 ISO 228"], "NPT"),
+        (["Nipple 1/2", "ISO 7-1"], "NPT"),
+        (["Nipple 1/2", "", "", "PT"], "NPT"),
+        (["Nipple 1/2 tapered"], "G"),
+        (["Nipple 1/2 JIC"], "UNF"),
+        (["Sensor M12", "", "", "", "", "M18"], "M12x1"),
+        (['Bolt 1/2"', "", "", "", "", "", "2A"], "BSW"),
+        (["Bolt 1/4 extra fine"], "UNF"),
+        (["Bolt 1 1/4 fine"], "8UN"),
+        (["Nut T8 single start"], "Tr8x8(P2)"),
         (["Bolt MJ8x1"], "M8x1"),
         (["Bolt 1/4-20 UNC"], "BSW"),
         (["Bolt 1/4 fine"], "UNC"),
@@ -62,6 +72,7 @@ def test_an_answer_that_conflicts_leaves_the_row_and_is_reported(tmp_path, row, 
         (["Sensor M12", "held by M4 fine screws"], "coarse", "M12"),
         (["Sensor M12", "left-hand thread"], "M12x1", "M12x1-LH"),
         (["Sensor M8, cable pitch 2.54"], "M8x1", "M8x1"),
+        (["Nipple 1/2 JIC"], "3/4-16", "3/4-16 UNF"),
         (["Washer M12x1.5"], "coarse", "M12"),
         (['Globe valve RP 1/4"'], "NPT", "1/4-18 NPT"),
         (["Adapter G1/2 to 1/2 NPT"], "NPT", "1/2-14 NPT"),

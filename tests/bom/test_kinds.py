@@ -213,6 +213,11 @@ def add_an_unanswered_copy(book):
     book.move_sheet(copy, -2)
 
 
+def add_a_second_header_on_the_left(book):
+    book["Kinds"].insert_cols(1, 3)
+    book["Kinds"]["A1"] = "Answer"
+
+
 def merge_cells_below(book):
     book["Kinds"].merge_cells("A3:G4")
     book["Questions"].merge_cells("A2:E2")
@@ -226,7 +231,13 @@ def respell_a_header_and_delete_a_column(book):
 
 @pytest.mark.parametrize(
     "edit",
-    [add_a_title, add_an_unanswered_copy, merge_cells_below, respell_a_header_and_delete_a_column],
+    [
+        add_a_title,
+        add_a_second_header_on_the_left,
+        add_an_unanswered_copy,
+        merge_cells_below,
+        respell_a_header_and_delete_a_column,
+    ],
 )
 def test_an_edited_sheet_is_still_read_and_appended_to(run, book, edit):
     run(["Guide bolt M12"])
@@ -238,7 +249,7 @@ def test_an_edited_sheet_is_still_read_and_appended_to(run, book, edit):
     assert answers(report) == {3: "review"} and not report.warnings
     after = openpyxl.load_workbook(book)
     assert after.sheetnames == loaded.sheetnames
-    assert [row[0] for row in after.worksheets[-1].values][-1] == "sensor"
+    assert "sensor" in list(after.worksheets[-1].values)[-1]
 
 
 def test_a_sheet_without_its_header_is_refused_and_a_second_answered_one_named(run, book):
@@ -261,6 +272,10 @@ def test_a_sheet_of_0_4_keeps_matching_anywhere_and_gains_the_column(run, book, 
     answer_line(book, "nipple", "G")
     loaded = openpyxl.load_workbook(book)
     loaded["Kinds"].delete_cols(7)
+    loaded.save(book)
+    with pytest.raises(FileError, match="lacks the header Where"):
+        run(["Nipple 1/2"])
+    loaded.defined_names.clear()
     loaded["Kinds"].auto_filter.ref = None if as_table else "A:F"
     if as_table:
         loaded["Kinds"].add_table(Table(displayName="Lines", ref="A1:F2"))
@@ -300,3 +315,9 @@ def test_a_refill_follows_an_answer_and_its_removal(run, book, tmp_path):
         saved.replace(book)
         assert answers(fill(result, in_place=True, answers=book)).get(2) == expected
     assert [line[0] for line in kinds(book)[1:]] == ["guide bolt", "nut"]
+
+
+def test_a_line_shows_a_size_from_another_column_and_follows_its_threads(tmp_path, book):
+    for size in ("M8", "M10"):
+        fill(save(tmp_path / "list.csv", [["Name", "Size"], ["Bolt MM", size]]), answers=book)
+    assert kinds(book)[1][:5] == ["bolt mm", 1, 0, "M10", "Bolt MM | M8"]

@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from tests.bom.support import answers, rows_of, save
+from tests.bom.support import answers, change, rows_of, save
 from tests.support import ROOT
 from xlthreads import ThreadError, fill, sizes, thread
 from xlthreads.bom.record import notes
@@ -56,3 +56,15 @@ def test_an_old_review_goes_when_its_text_is_corrected_and_its_record_deleted(tm
     rows = [row[:-1] for row in rows_of(fill(path, in_place=True).output)]
     rows[1][0] = "screw M5x20"
     assert answers(fill(save(path, rows), in_place=True)) == {2: "M5", 3: "M6"}
+
+
+@pytest.mark.parametrize(
+    "note",
+    ["Review: this is not a stock item.", "Review: Rev 2 may be obsolete; use rev C."],
+)
+def test_a_users_note_that_sounds_like_ours_stays(tmp_path, note):
+    path = save(tmp_path / "list.csv", [["Description"], ["Bolt M8x20"]])
+    fill(path, in_place=True)
+    change(path, {(1, 0): "Bolt M10x20", (1, 6): note})
+    row = rows_of(fill(path, in_place=True).output)[1]
+    assert (row[1], row[6]) == ("M10", note)

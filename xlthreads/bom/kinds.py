@@ -25,9 +25,10 @@ PART_CUES = frozenset(
 _UNSPACED = "\u2e80-\u9fff"  # Chinese and Japanese, which have no spaces between words
 _PIECE = re.compile(rf"[{_UNSPACED}]|[^\W\d_{_UNSPACED}]+|[0-9]+(?:[.,/][0-9]+)*")
 #: Two letters or more that touch no digit, so that they are no part of a size or a code.
-_WORD = rf"(?<![^\W_])(?!mm\b)[^\W\d_{_UNSPACED}]{{2,}}(?![^\W_])"
+_WORD = rf"(?<![^\W_])(?!(?<=[0-9] )mm\b)[^\W\d_{_UNSPACED}]{{2,}}(?![^\W_])"
 _PLAIN_WORD = re.compile(rf"[{_UNSPACED}]{{2,}}|{_WORD}", re.IGNORECASE)
 _LEADING = re.compile(rf"[{_UNSPACED}]{{2,}}|({_WORD})(?:[\W_]+({_WORD}))?", re.IGNORECASE)
+_DIGIT = re.compile("[0-9]")
 _ROWS_TO_JUDGE_BY = 1000  # enough to see which column names the parts
 _MOST_THREADS = 4  # to name for a kind
 
@@ -124,6 +125,12 @@ class PartNames:
                 return text
         return ""
 
+    def name_and_size_in(self, row: Row, verdict: Verdict) -> list[str]:
+        """Return a row's name, and if that has no size, the first other description with one."""
+        descriptions = self.descriptions_in(row, verdict)
+        with_a_size = [text for text in descriptions if _DIGIT.search(text) and read(text).passages]
+        return list(dict.fromkeys([*descriptions[:1], *with_a_size[:1]]))
+
     def descriptions_in(self, row: Row, verdict: Verdict) -> list[str]:
         """Return the texts that describe a row's part, or hold its size. The name comes first."""
         columns = [c for c in self._ranked if c in self._descriptions or c == verdict.column]
@@ -143,7 +150,10 @@ def _has_a_part_word(text: str) -> bool:
 
 
 def count_kinds(parts_list: ReadList, kinds: dict[str, Tally]) -> None:
-    """Add a list's filled rows and reviews to `kinds`, which is keyed by their leading words."""
+    """Add a list's filled rows and reviews to `kinds`, which is keyed by their leading words.
+
+    This is the quick count for the summary of a run. `answers.grouping` makes the sheet Kinds.
+    """
     names = PartNames(parts_list)
     for row, verdict in zip(parts_list.parts.rows.values(), parts_list.verdicts, strict=True):
         if verdict.finding.status != "none" and (name := names.name_in(row)):

@@ -41,6 +41,7 @@ class Cue(StrEnum):
     # What its thread is
     THREADED = auto()
     FINE_THREAD = auto()
+    EXTRA_FINE = auto()
     COARSE_THREAD = auto()
     METRIC = auto()
     METRIC_TAPER = auto()
@@ -50,6 +51,7 @@ class Cue(StrEnum):
     STUB = auto()
     BSW = auto()
     BSF = auto()
+    SINGLE_START = auto()
     SEVERAL_STARTS = auto()
     O_RING_BOSS = auto()
 

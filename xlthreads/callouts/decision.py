@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..core.model import Thread
+from ..core.nominal import size_of
 from ..core.numbers import INCH
 from .cases import Case, Kind
 from .clues import PERHAPS_LEFT, SURELY_LEFT, Clues, combined
 from .cues import Cue
 from .finding import NOTHING, Doubted, Finding, accepted, review
-from .forms.result import Callout, Evidence
+from .forms.result import Callout, Evidence, thread_named
 from .reading import Reading, callouts_in
 from .rules import leftovers
 
@@ -41,7 +42,18 @@ def decide(readings: Sequence[Reading], context: Iterable[Clues] = ()) -> Findin
     if finding.thread and finding.thread.left_hand and clues.has(Cue.RIGHT):  # link rod M8 LH/RH
         known = replace(_what_is_known(callouts, cells, clues), is_left=False)
         return review(Case(Kind.BOTH_HANDS, cues=(Cue.RIGHT,)), known)
+    if finding.thread and clues.has(Cue.PIPE) and _may_be_a_pipe_thread(finding.thread):
+        doubt = Case(Kind.SIZE_WITHOUT_FAMILY, (size_of(finding.thread.size),), cues=(Cue.PIPE,))
+        return review(doubt, _what_is_known(callouts, cells, clues))
     return finding
+
+
+def _may_be_a_pipe_thread(thread: Thread) -> bool:
+    """Return whether a special Unified thread has a pipe thread's size and pitch, as 1/2-14 has."""
+    if thread.series != "UNS":
+        return False
+    pipes = (thread_named(f"{family} {size_of(thread.size)}") for family in ("G", "NPT"))
+    return any(pipe and pipe.tpi == thread.tpi for pipe in pipes)
 
 
 def _is_a_wood_screw(readings: Sequence[Reading], clues: Clues) -> bool:

@@ -59,7 +59,7 @@ DOUBTS = {
     Kind.MAY_BE_ACME: "A lead screw may be Acme",
     Kind.NOT_STANDARD: "It is no standard size",
     Kind.NO_LETTER: "No thread is named; the {} may stand for {}",
-    Kind.SLASH: "{} may be {}",
+    Kind.SLASH: "{} may be the thread {}",
     Kind.BETWEEN_SIZES: "{} stands between two sizes",
     Kind.LENGTH_OR_DIAMETER: "It is not clear which size is the diameter, and which a length",
     Kind.MAY_BE_A_COUNT: "The {} may be a count; write {} or {}",

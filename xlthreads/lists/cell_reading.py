@@ -62,7 +62,7 @@ def _converted_from_inches(cell: Cell, inches: float, text: str) -> Cell:
     """Return the cell for a pitch or a lead that is given in inches.
 
     Such a figure is rounded: 0.0591 stands for 1.5 mm, and 0.0769 for 13 threads per inch. A pitch
-    that is close to neither a metric pitch nor a count of threads makes the row a review.
+    that is close to no standard one makes the row a review.
     """
     millimetres = inches * INCH
     if cell.role is Role.LEAD:
@@ -74,7 +74,7 @@ def _converted_from_inches(cell: Cell, inches: float, text: str) -> Cell:
     if inches > 1:  # no pitch is so coarse, so the column counts the threads per inch
         return cell._replace(role=Role.TPI)
     pitch = min(_metric_pitches(), key=lambda pitch: abs(pitch - millimetres))
-    tpi = round(2 / inches) / 2  # there are halves, as in 2-4.5 UNC
+    tpi = min(_counts_per_inch(), key=lambda tpi: abs(tpi - 1 / inches))
     pitch_error, tpi_error = abs(pitch / millimetres - 1), abs(tpi * inches - 1)
     if min(pitch_error, tpi_error) > _ROUNDING_ERROR:
         fault = Case.of(Kind.NO_PLAIN_PITCH, letters(cell.column), quoted(text))
@@ -88,6 +88,12 @@ def _converted_from_inches(cell: Cell, inches: float, text: str) -> Cell:
 def _metric_pitches() -> set[float]:
     """Return every pitch of a standard metric or trapezoidal thread, in mm."""
     return {thread.pitch for family in ("M", "Tr") for thread in sizes(family)}
+
+
+@cache
+def _counts_per_inch() -> set[float]:
+    """Return the threads per inch of every standard inch thread."""
+    return {thread.tpi for family in ("UN", "BSW", "BSF", "G", "NPT") for thread in sizes(family)}
 
 
 def _fault(text: str, column: str) -> Case | None:

@@ -12,13 +12,16 @@ from ..callouts import NOTHING, Case, Kind, accepted, review
 from ..callouts.forms.result import thread_named
 from ..core.errors import quoted
 from . import fields, record
-from .fields import DESIGNATION, NO_THREAD, NOTE, RECORD, Header
+from .fields import DESIGNATION, NO_THREAD, RECORD, Field, Header
 from .grid import RECORD_MARK, letters
 from .layout import PartsList, without
 from .pages import Row, cell
 from .reading import ReadList, read_list
 from .stated import stated_in
 from .verdict import Verdict
+
+_MOST_RENAMED = 5  # columns before the note: by default, the designation and four figures
+_SOME_FIGURE = Header(Field("d"))  # stands for a figure whose header is no longer known
 
 
 class _AddedColumns(NamedTuple):
@@ -30,14 +33,16 @@ class _AddedColumns(NamedTuple):
 
     @property
     def are_surely_from_fill(self) -> bool:
-        """Whether they hold more than a designation and a pitch, which people also type."""
-        kinds = [header.field for header in self.headers.values()]
-        is_telltale = NOTE in kinds or any(field.is_looked_up for field in kinds)
-        return self.record is not None or (is_telltale and DESIGNATION in kinds)
+        """Whether there is more than one such header, which a user may have chosen too."""
+        return self.record is not None or (self.designation is not None and len(self.headers) > 1)
 
 
 def read_list_of_a_range(parts: PartsList) -> ReadList:
-    """Read a list as `read_list` does, but do not trust the columns of an earlier fill."""
+    """Read a list as `read_list` does, but check any designations from an earlier fill.
+
+    A lone column "Thread designation" may be the user's own, so it is read as a thread column. If
+    the range ends with it, the other columns of a fill may lie outside, and its rows get a note.
+    """
     added = _added_columns(parts)
     if not added.headers:
         return read_list(parts)
@@ -56,7 +61,7 @@ def read_list_of_a_range(parts: PartsList) -> ReadList:
         checked = [_checked(*pair, added, fresh) for pair in zip(rows, verdicts, strict=True)]
         return ReadList(parts, fresh.roles, checked)
     trusting = read_list(parts)
-    if added.designation and max(added.headers) == parts.columns[-1]:  # the range may be cut short
+    if added.designation is not None and added.designation == parts.columns[-1]:
         pairs = zip(trusting.verdicts, verdicts, strict=True)
         trusting.verdicts = [_noted(*pair, added.designation) for pair in pairs]
     return trusting
@@ -76,10 +81,20 @@ def _added_columns(parts: PartsList) -> _AddedColumns:
         (record_column, setting), _ = settings.most_common(1)[0]
         headers = _renamed_columns(parts, record_column, setting, headers) | headers
     lacks_the_designation = len(headers) > 1 and Header(DESIGNATION) not in headers.values()
-    if lacks_the_designation and not settings and _holds_designations(parts, min(headers) - 1):
-        headers[min(headers) - 1] = Header(DESIGNATION)  # it has been renamed
+    if lacks_the_designation and not settings:
+        headers = _renamed_first_columns(parts, min(headers)) | headers
     designations = [column for column, header in headers.items() if header.field == DESIGNATION]
     return _AddedColumns(headers, max(designations, default=None), record_column)
+
+
+def _renamed_first_columns(parts: PartsList, first_known: int) -> dict[int, Header]:
+    """Without records, find a renamed column of designations, and the figures that follow it."""
+    nearest_first = range(first_known - 1, max(0, first_known - 1 - _MOST_RENAMED), -1)
+    for column in nearest_first:
+        if _holds_designations(parts, column):
+            figures = dict.fromkeys(range(column + 1, first_known), _SOME_FIGURE)
+            return {column: Header(DESIGNATION)} | figures
+    return {}
 
 
 def _holds_designations(parts: PartsList, column: int) -> bool:
@@ -121,7 +136,7 @@ def _checked(row: Row, fresh: Verdict, added: _AddedColumns, parts_list: ReadLis
     named = thread_named(text)
     if named and named == finding.thread:
         return fresh
-    if added.record and (row_record := record.parse(cell(row, added.record))):
+    if added.record is not None and (row_record := record.parse(cell(row, added.record))):
         if record.is_ours(text, added.headers[column], row_record.written):
             return fresh
         stated = stated_in(row, parts_list.roles, finding)

@@ -9,7 +9,7 @@ from ..core.spelling import normalise
 from . import fields
 
 LONGEST = 50  #: characters: a longer text is no header
-_SYMBOL_OF_THE_PITCH = re.compile(r"[PР](?:[ ,/]*(?:in )?[(\[]?(?:mm|мм)[)\]]?)?")
+_SYMBOL_OF_THE_PITCH = re.compile(r"[PР](?:[ ,/]*(?:in )?[(\[]?(?:mm|мм|in|inch|\")[)\]]?)?")
 _INCHES = re.compile(r'"|\b(?:inch|inches|zoll)\b|\bin\.?[)\]]?$', re.IGNORECASE)
 
 
@@ -113,7 +113,7 @@ def roles(header: str) -> list[Role]:
     found = kinds(header)
     if {Word.DESCRIPTION, Word.THREAD} <= found:
         return [Role.THREAD]
-    if _SYMBOL_OF_THE_PITCH.fullmatch(header):
+    if _SYMBOL_OF_THE_PITCH.fullmatch(normalise(header)):
         return [Role.PITCH]
     ours = fields.headed(header.capitalize()) or fields.headed(header)
     is_our_figure = ours and ours.field not in (fields.DESIGNATION, fields.NOTE)

@@ -20,18 +20,19 @@ from ..callouts.forms.unified import SURE_SERIES
 from ..callouts.reading import callouts_in
 from ..callouts.tokens import Token
 from ..core.errors import either
-from ..core.families import Pipe
+from ..core.families import FAMILIES, Pipe
 from ..core.families.metric import coarse_pitch
 from ..core.model import Thread
 from ..core.nominal import has_size, size_of
 from ..core.numbers import plain
 from ..core.spelling import NUMBER, normalise
+from . import pages
 from .cell_reading import Cell, read_cell
 from .checks import is_figure_of
 from .columns import ColumnRoles
 from .grid import letters
 from .headers import ASIDES, Role
-from .pages import Row, cell
+from .pages import Row
 
 #: These doubts ask whether the pitch or the family was read correctly, so the callout states
 #: neither. The 1.5 of "washer M12x1.5" may be its thickness, and the RP of a valve its port.
@@ -41,6 +42,8 @@ _DOUBTS_ABOUT_THE_READING = (
     *(Kind.UNUSUAL_SIZE, Kind.TYPE_LETTER, Kind.REDUCED_PORT, Kind.HOSE_TYPE),
     *(Kind.WHITWORTH_PIPE, Kind.SEVERAL_THREADS, Kind.LENGTH_OR_DIAMETER),
 )
+#: These fittings are named for their tube: a 1/2 JIC has the thread 3/4-16.
+_SOLD_BY_THE_TUBE = ("JIC", "ORB", "MORB", "FORB", "ORFS")
 #: The names that allow other families than the one that they spell.
 _FAMILIES_BY_NAME = {
     "BSP": ("G", "R"),
@@ -48,13 +51,23 @@ _FAMILIES_BY_NAME = {
     "WHITWORTH": ("BSW", "BSF", "G", "R"),
     "ACME": ("Acme", "Stub Acme", "Tr"),  # trapezoidal screws are often sold as Acme
     # These fittings have a Unified thread, and UNR is Unified with a rounded root.
-    **dict.fromkeys(("JIC", "ORB", "MORB", "FORB", "ORFS", "UNR", "UNRC", "UNRF"), ("UN",)),
+    **dict.fromkeys((*_SOLD_BY_THE_TUBE, "UNR", "UNRC", "UNRF"), ("UN",)),
     **dict.fromkeys(("NPTF", "FNPTF"), ("NPT",)),  # some makers write NPTF for "NPT female"
 }
 _FAMILY_TOKENS = ("pipe_name", "acme", "bsw", "bsf", "lacking_name")
 #: These name a family only when they fill a cell under a header such as "Thread type".
-_FAMILY_LETTERS = {"G": "G", "R": "R", "RC": "Rc", "RP": "Rp", "M": "M", "METRIC": "M", "TR": "Tr"}
+_FAMILY_LETTERS = {
+    **{"G": "G", "PF": "G", "PARALLEL": "G", "R": "R", "PT": "R", "RC": "Rc", "RP": "Rp"},
+    **{"M": "M", "METRIC": "M", "TR": "Tr"},
+}
+#: The standards that define a pipe thread, by its family.
+_PIPE_STANDARDS = {
+    "G": re.compile(r"(?:ISO ?228|DIN ?259)(?![0-9])", re.IGNORECASE),
+    "R": re.compile(r"(?:ISO ?7|EN ?10226|DIN ?2999)(?![0-9])", re.IGNORECASE),
+    "NPT": re.compile(r"B ?1\.20\.1", re.IGNORECASE),
+}
 _COARSE_SERIES = ("UNC", "BSW")
+_COARSEST_FINE_SERIES = 12  # threads per inch: 8-UN is called neither coarse nor fine
 _DIMENSIONS = re.compile(rf"(?<![0-9./])({NUMBER}) ?[xX] ?({NUMBER})(?! ?[/\"])")
 _NEAR = 0.15  # as a share of the diameter: ST4.2 is sold as 4
 
@@ -62,7 +75,9 @@ _NEAR = 0.15  # as a share of the diameter: ST4.2 is sold as 4
 class Aspect(Enum):
     """The side of a thread that a fact is about."""
 
+    SIZE = auto()
     FAMILY = auto()
+    TAPER = auto()
     SERIES = auto()
     PITCH = auto()
     TPI = auto()
@@ -99,6 +114,10 @@ class Fact(NamedTuple):
         """Return whether the fact is true of a thread."""
         if not isinstance(self.value, str):
             return is_figure_of(thread, _ROLE_OF_ASPECT[self.aspect], self.value)
+        if self.aspect is Aspect.SIZE:
+            return has_size(thread, self.value) or _may_be_the_size(self.value, thread)
+        if self.aspect is Aspect.TAPER:  # on any other thread, the word is about the part
+            return thread.family != "G"
         if self.aspect is Aspect.FAMILY:
             return self.value in (thread.family, _leading_letters(thread))
         if self.aspect is Aspect.SERIES:
@@ -143,7 +162,7 @@ class Stated:
 
 def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
     """Collect what a row states. `finding` is the row's own, from before any answer."""
-    texts = {column: text for column in roles.read if (text := cell(row, column))}
+    texts = {column: text for column in roles.read if (text := pages.cell(row, column))}
     cells = [_read_whole(text, column, roles) for column, text in texts.items()]
     describing = [cell for cell in cells if cell.role not in ASIDES]
     part_clues = Clues(combined([cell.reading.clues for cell in describing]).cues)
@@ -151,10 +170,11 @@ def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
 
     sizes = (size_of(finding.thread.size),) if finding.thread else finding.doubted.sizes
     dimensions = None if sizes else _DIMENSIONS.search(normalise(description))
+    if _is_sold_by_its_tube(finding):
+        sizes = ()
     facts = {cell.column: _facts_of_cell(cell, part_clues) for cell in cells}
     for column, text in texts.items():
-        if roles.read[column] in (Role.SERIES, Role.THREAD) and text.upper() in _FAMILY_LETTERS:
-            facts[column].append(Fact(Aspect.FAMILY, _FAMILY_LETTERS[text.upper()], text))
+        facts[column] += _facts_of_text(text, roles.read[column])
     return Stated(
         sizes,
         dimensions.groups() if dimensions else (),
@@ -163,6 +183,28 @@ def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
         names_a_tool=Cue.TOOL in vocabulary().kinds(description),
         mentions_left=any(cell.reading.clues.has(*PERHAPS_LEFT) for cell in cells),
     )
+
+
+def _is_sold_by_its_tube(finding: Finding) -> bool:
+    """Return whether a row's size is that of a fitting's tube, so that its thread has another."""
+    doubt = finding.case
+    if not doubt or doubt.kind is not Kind.LACKING_FAMILY or finding.doubted.pitches:
+        return False
+    return doubt.details[0] in _SOLD_BY_THE_TUBE
+
+
+def _facts_of_text(text: str, role: Role) -> Iterator[Fact]:
+    """Yield what a cell states that is no callout: a standard, or a lone family, size or class."""
+    for family, standard in _PIPE_STANDARDS.items():
+        if match := standard.search(text):
+            yield Fact(Aspect.FAMILY, family, match[0])
+    if role in (Role.SERIES, Role.THREAD) and text.upper() in _FAMILY_LETTERS:
+        yield Fact(Aspect.FAMILY, _FAMILY_LETTERS[text.upper()], text)
+    if role is Role.THREAD and text.isdecimal() and int(text) > 1:  # 0 and 1 mean no and yes
+        yield Fact(Aspect.SIZE, text, text)
+    if role is Role.FIT:
+        having_it = (f for f in FAMILIES if text in (*f.internal_classes, *f.external_classes))
+        yield from (Fact(Aspect.FAMILY, family.family, text) for family in having_it)
 
 
 def _read_whole(text: str, column: int, roles: ColumnRoles) -> Cell:
@@ -189,6 +231,8 @@ def _facts_of_cell(cell: Cell, part_clues: Clues) -> list[Fact]:
     sizes = {callout.size for callout in callouts if callout.evidence >= Evidence.BARE} - {""}
     if cell.role in ASIDES and sizes:  # "held by M4 fine" says nothing of the part's own M12
         of_any_size = [fact._replace(size=size) for fact in of_any_size for size in sizes]
+    elif sizes:
+        of_any_size += [Fact(Aspect.SIZE, size, size) for size in sorted(sizes)]
     return [*(fact for callout in callouts for fact in _facts_of_callout(callout)), *of_any_size]
 
 
@@ -197,7 +241,7 @@ def _facts_of_callout(callout: Callout) -> Iterator[Fact]:
     thread, size, doubt = callout.thread, callout.size or None, callout.doubt
     if callout.is_left or (thread and thread.left_hand):
         yield Fact(Aspect.HAND, "left", "left-hand", size)
-    if callout.family == "old_series":
+    if callout.family == "old_series":  # NF is the old name of UNF
         yield Fact(Aspect.SERIES, f"U{callout.text}", callout.text)
     if callout.written is Written.LACKING:
         yield Fact(Aspect.FAMILY, callout.text, callout.text)
@@ -224,10 +268,16 @@ def _facts_of_callout(callout: Callout) -> Iterator[Fact]:
 
 def _facts_of_words(clues: Clues) -> Iterator[Fact]:
     """Yield what a cell states in words, such as "fine", "left-hand thread" or "pitch 1.5"."""
-    if clues.has(Cue.FINE_THREAD):
+    if clues.has(Cue.EXTRA_FINE):
+        yield Fact(Aspect.SERIES, "extra fine", "extra fine")
+    elif clues.has(Cue.FINE_THREAD):
         yield Fact(Aspect.SERIES, "fine", "fine")
     if clues.has(Cue.COARSE_THREAD):
         yield Fact(Aspect.SERIES, "coarse", "coarse")
+    if clues.has(Cue.TAPER):
+        yield Fact(Aspect.TAPER, "taper", "taper")
+    if clues.has(Cue.SINGLE_START):
+        yield Fact(Aspect.STARTS, 1, "single start")
     if clues.has(*SURELY_LEFT):
         yield Fact(Aspect.HAND, "left", "left-hand")
     if clues.has(Cue.RIGHT):
@@ -271,14 +321,20 @@ def _leading_letters(thread: Thread) -> str:
 def _series_of(thread: Thread) -> set[str]:
     """Return the names of a thread's series, such as UNF and fine. A pipe thread has none."""
     if thread.family == "M":
-        return {"coarse" if thread.pitch == coarse_pitch(thread.d) else "fine"}
+        return {"coarse"} if thread.pitch == coarse_pitch(thread.d) else {"fine", "extra fine"}
     if thread.family not in ("UN", "BSW", "BSF"):
         return set()
     name = thread.series or thread.family
-    return {name, "coarse" if name in _COARSE_SERIES else "fine"}
+    if name in _COARSE_SERIES:
+        return {name, "coarse"}
+    if name == "UN" and thread.tpi < _COARSEST_FINE_SERIES:
+        return {name}
+    return {name, "fine", "extra fine"} if name == "UNEF" else {name, "fine"}
 
 
 def _may_be_the_size(number: str, thread: Thread) -> bool:
     """Return whether a number of "screw 4x30" is near a thread's diameter, or is its name."""
+    if not re.fullmatch(NUMBER, number):
+        return False
     is_near = abs(float(number) / thread.d - 1) < _NEAR
     return is_near or has_size(thread, number) or has_size(thread, f"#{number}")

@@ -57,11 +57,14 @@ class Answers:
         names = PartNames(one)
         for at, row in enumerate(one.parts.rows.values()):
             before = one.verdicts[at]
+            if not (before.column or before.finding.doubted.sizes or self._by_kind.tallies):
+                continue  # it names no thread, and no line needs to know that it matches
             stated = partial(stated_in, row, one.roles, before.finding)
             name = names.name_in(row)
+            shown = _BETWEEN_COLUMNS.join(names.name_and_size_in(row, before))
             if name and before.finding.status != "none":
-                self._grouping.count(name, before)
-            texts = RowTexts(name, names.descriptions_in(row, before), stated)
+                self._grouping.count(name, shown, before)
+            texts = RowTexts(name, names.descriptions_in(row, before), shown, stated)
             verdict = self._by_kind.verdict(texts, before)
             is_open = verdict.finding.status == "review"
             if before.telling and (is_open or self._book.answers):

@@ -22,8 +22,9 @@ from ..kinds import Tally, Words, plain_words, words_of
 from .grouping import line_of
 from .settling import answered, is_a_series, known_of
 
-#: With these doubts the row may state a thread that we could not read. Whoever answers for a whole
-#: kind has not seen that, so only the answer to the row's own question settles it.
+#: With these doubts the row may state a thread that we could not read, so `lists.stated` has no
+#: fact against the answer. Whoever answers for a whole kind has not seen the row, so only the
+#: answer to its own question settles it.
 _MAY_STATE_ANOTHER_THREAD = (
     *(Kind.MAY_BE_A_PITCH, Kind.LOOSE_PITCH, Kind.PITCH_IN_HUNDREDTHS, Kind.UNDERSCORE_IN_PITCH),
     *(Kind.DECIMAL_COMMA, Kind.CUT_SHORT, Kind.TWO_PITCHES, Kind.OTHER_TPI, Kind.CONTRADICTED),
@@ -48,7 +49,16 @@ class RowTexts(NamedTuple):
 
     name: str  #: the text that names the part
     descriptions: Sequence[str]  #: that name, and the other texts that describe the part
+    example: str  #: how a message shows the row: its name, and its size if that stands apart
     stated: Callable[[], Stated]  #: collects what the row states, which few rows need
+
+
+class _Rank(NamedTuple):
+    """How exactly a line matches a row. The lowest rank wins."""
+
+    fewer_words: int  #: the line's number of words, negated
+    text: int  #: which of the row's descriptions it matches; the name is 0
+    place: int  #: at which word of that text
 
 
 @dataclass(eq=False)
@@ -137,18 +147,18 @@ class KindAnswers:
             elif answer.designation and not answer.has_spoken:
                 yield f"{answer} fits no row, since none has its size."
 
-    def _matches(self, row: RowTexts, before: Verdict) -> Iterator[tuple[_Answer, tuple[int, ...]]]:
+    def _matches(self, row: RowTexts, before: Verdict) -> Iterator[tuple[_Answer, _Rank]]:
         """Yield each answer whose line matches a row, with a rank that is lowest for the winner."""
         is_shown = before.finding.status != "none"
         if is_shown and (start := line_of(plain_words(row.name), self._at_the_start)):
             words, name = words_of(" ".join(start)), words_of(row.name)
-            rank = (-len(words), 0, name.index(words[0]) if words[0] in name else 0)
+            rank = _Rank(-len(words), text=0, place=name.index(words[0]) if words[0] in name else 0)
             yield from ((answer, rank) for answer in self._at_the_start[start])
         for words, place in self._words_in(row.descriptions).items():
             tally = self.tallies[words]
-            tally.example = tally.example or row.descriptions[0]
+            tally.example = tally.example or row.example
             tally.count(before)
-            yield from ((answer, (-len(words), *place)) for answer in self._anywhere[words])
+            yield from ((answer, _Rank(-len(words), *place)) for answer in self._anywhere[words])
 
     def _words_in(self, descriptions: Sequence[str]) -> dict[Words, tuple[int, int]]:
         """Find the lines that match anywhere, each with the text and place of its first match."""
@@ -180,18 +190,23 @@ def _finding_for(answer: _Answer, row: RowTexts, before: Verdict) -> Finding:
         return review(Case.of(Kind.KIND_FOR_REVIEW, line.words), known)
     if word in NO_THREAD:
         return NOTHING.remarking(Case.of(Kind.ANSWERED_FOR_KIND, "no thread", line.words))
+    shown = quoted(row.example)
     if len(known.sizes) != 1 or known.is_size_open or not before.telling:
+        answer.misfits.append(f"{shown}. Its size is not clear, so it needs an answer of its own.")
         return finding
     remark = Case.of(Kind.ANSWERED_FOR_KIND, answer.designation or line.answer, line.words)
     try:
         result = answered(line.answer, finding, row.stated(), remark)
     except ThreadError as error:
-        answer.misfits.append(f"{quoted(row.descriptions[0])}. {error}")
+        answer.misfits.append(f"{shown}. {error}")
         if word == "fine" and finding.assumes_pitch:  # whichever it is, it is not what we filled
             return review(Case.of(Kind.KIND_WITHOUT_PITCH, line.words), known)
         return finding
     assert result.thread
-    return finding if _needs_its_own_answer(row, finding, line, result.thread) else result
+    if result is not finding and _needs_its_own_answer(row, finding, line, result.thread):
+        answer.misfits.append(f"{shown}. It may have another thread, so it needs its own answer.")
+        return finding
+    return result
 
 
 def _needs_its_own_answer(row: RowTexts, finding: Finding, line: KindLine, named: Thread) -> bool:

@@ -50,14 +50,16 @@ class KindGrouping:
     def __init__(self) -> None:
         self._groups: dict[Words, _Group] = {}
 
-    def count(self, name: str, verdict: Verdict) -> None:
-        """Count one row, given the text that names its part."""
+    def count(self, name: str, example: str, verdict: Verdict) -> None:
+        """Count one row, given the text that names its part and the text that shows the row."""
         words = plain_words(name)[:_MOST_WORDS]
         if words not in self._groups:
             leading = words[: len(leading_words(name).split())]
             part_type = _PartType(read(name).clues.cues & PART_CUES, heads_in(name))
-            self._groups[words] = _Group(words, leading, part_type, Tally(name))
+            self._groups[words] = _Group(words, leading, part_type, Tally(example))
         group, finding = self._groups[words], verdict.finding
+        if not (finding.thread or group.tally.review):  # a review shows best what is to be decided
+            group.tally.example = example
         group.tally.count(verdict)
         group.doubts[None if finding.thread else finding.kind] += 1
 
@@ -101,7 +103,10 @@ def _starting_lines(
 
 
 def _split(groups: list[_Group], lines: set[Words]) -> set[Words]:
-    """Return the lines together with longer ones, so that no line mixes rows that read unlike."""
+    """Return the lines together with longer ones, so that no line mixes rows that read unlike.
+
+    Each round moves the odd groups to longer lines. It ends, since a name has only so many words.
+    """
     while True:
         longer = {
             start

@@ -3,6 +3,7 @@
 import re
 import textwrap
 from collections.abc import Mapping
+from statistics import median
 from typing import Any, NamedTuple
 
 import openpyxl
@@ -13,6 +14,7 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.table import TableColumn
 
+from ...callouts.forms.result import thread_named
 from ..formats.refusals import MOST_ROWS
 
 ANSWER = "Answer"
@@ -127,11 +129,14 @@ class AnswerSheet:
             column.hidden, self.is_changed = False, True
 
     def update(self, number: int, header: str, value: int | str) -> None:
-        """Set a count, unless the user has typed something else there; or a text, in a blank."""
+        """Set a cell that is blank, or that holds a count or a list of threads as we write them."""
         if header not in self._columns or self._is_merged(number, header):
             return
         cell = self.cell(number, header)
-        is_ours = isinstance(cell.value, int) if isinstance(value, int) else False
+        if isinstance(value, int):
+            is_ours = isinstance(cell.value, int)
+        else:
+            is_ours = header == "Threads" and _is_a_list_of_threads(str(cell.value))
         if (is_ours or cell.value is None) and value not in (cell.value, ""):
             _put(cell, value)
             self.is_changed = True
@@ -174,14 +179,26 @@ class AnswerSheet:
 def _headers_in(sheet: Any, layout: Layout) -> tuple[int, dict[str, int]]:
     """Find the first row with the most of a layout's headers. Return it, and each header's column.
 
-    Letter case and outer spaces do not count. The row is 0 if the sheet has no such header.
+    Letter case and outer spaces do not count. Of a header that stands twice, the one nearest to
+    the others counts. The row is 0 if the sheet has no such header.
     """
     wanted = {header.casefold(): header for header in layout.widths}
-    by_row: dict[int, dict[str, int]] = {0: {}}
+    by_row: dict[int, dict[str, list[int]]] = {0: {}}
     for (row, column), cell in sorted(sheet._cells.items()):
         if header := wanted.get(str(cell.value).strip().casefold()):
-            by_row.setdefault(row, {}).setdefault(header, column)
-    return max(by_row.items(), key=lambda item: len(item[1]))
+            by_row.setdefault(row, {}).setdefault(header, []).append(column)
+    row, columns = max(by_row.items(), key=lambda item: len(item[1]))
+    middle = median([places[0] for places in columns.values() if len(places) == 1] or [0])
+    return row, {
+        header: min(places, key=lambda place: abs(place - middle))
+        for header, places in columns.items()
+    }
+
+
+def _is_a_list_of_threads(text: str) -> bool:
+    """Return whether a text is such as "M8, M10 and 3 more"."""
+    names = re.sub(" and [0-9]+ more$", "", text).split(", ")
+    return all(str(thread_named(name)) == name for name in names)
 
 
 def _style_header(cell: Any, layout: Layout) -> None:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
 import openpyxl
+from openpyxl.workbook.defined_name import DefinedName
 
 from ... import files
 from ...files import FileError
@@ -27,6 +28,7 @@ _QUESTIONS = Layout(
     key="Question",
 )
 _WHERE, _AT_THE_START, _ANYWHERE = "Where", "at the start", "anywhere"
+_HAS_WHERE = "xlthreads.kinds_have_where"
 _KINDS = Layout(
     "Kinds",
     {"Words": 30, "Filled": 9, "Review": 10, "Threads": 42, "Example": 60, ANSWER: 18, _WHERE: 14},
@@ -78,6 +80,7 @@ class AnswerBook:
             self._questions = AnswerSheet.added_to(self._book, _QUESTIONS)
         self._questions.show("Question")  # 0.3.0 hid it
         self._kinds = self._sheet_for(_KINDS) or AnswerSheet.added_to(self._book, _KINDS)
+        self._check_the_column_where()
         self.answers = self._answers_to_questions()
         lines = {number: self._kind_line(number) for number in self._kinds.rows}
         self._kind_lines = {n: line for n, line in lines.items() if line.words or line.answer}
@@ -111,6 +114,21 @@ class AnswerBook:
                 f"'{chosen.sheet.title}' are used; keep one such sheet."
             )
         return chosen
+
+    def _check_the_column_where(self) -> None:
+        """Raise `FileError` if Kinds has lost the column Where, which would widen every answer.
+
+        A file of 0.4.0 never had that column, so a hidden name marks the files that did.
+        """
+        if self._kinds.has_column(_WHERE):
+            self._book.defined_names[_HAS_WHERE] = DefinedName(
+                _HAS_WHERE, hidden=True, attr_text="1"
+            )
+        elif _HAS_WHERE in self._book.defined_names:
+            raise FileError(
+                f"Cannot use {self._path} for the answers: sheet '{self._kinds.sheet.title}' lacks "
+                f"the header {_WHERE}, which says what rows each answer is for. Restore it."
+            )
 
     def _kind_line(self, number: int) -> KindLine:
         """Read one line of Kinds. Words with a size or a code in them can only match anywhere."""
@@ -162,6 +180,7 @@ class AnswerBook:
             if words_of(text) not in present and len(text) <= LONGEST:
                 if not sheet.has_column(_WHERE):  # 0.4.0 had none
                     sheet.add_column(_WHERE)
+                    self._check_the_column_where()
                 sheet.append({"Words": text, **_cells_of(tally), _WHERE: _AT_THE_START})
                 self._kind_lines[sheet.rows[-1]] = KindLine(text, "", matches_anywhere=False)
 

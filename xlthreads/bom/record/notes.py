@@ -1,4 +1,4 @@
-"""Tells the notes that `fill` wrote from a user's notes, in a row that has no record to say so.
+"""Tells the notes that `fill` wrote from a user's notes, in a row that has lost its record.
 
 Today's notes are recognised by the templates in `callouts.sentences`, so a new sentence needs
 nothing here. A stored list may also hold the notes of an earlier release, whose wordings are kept
@@ -26,10 +26,11 @@ _EVIDENCE = re.escape(sentences.EVIDENCE).replace(
 )
 
 _END_OF_A_REVIEW_IN_FORMAT_2 = " Type the designation to settle it."
-#: The reviews of 0.1.0 to 0.4.0 that no template describes. This pattern never needs to grow.
+#: The reviews of 0.1.0 to 0.4.0 that no template describes. This pattern never needs to grow. Some
+#: of its phrases are ordinary English, so it is used only where a whole list has no records.
 _EARLIER_REVIEW = re.compile(
-    r"Review: .*(?:; (?:candidates:|write|use|add|give|format|only|leave|if it|the lead"
-    r"|d/4|it may be) | may be |xlthreads (?:lacks|has)| is not a | has no "
+    r"Review: (?=xlthreads|[^a-z]).*(?:; (?:candidates:|write|use|add|give|format|only"
+    r"|leave|if it|the lead|d/4|it may be) | may be |xlthreads (?:lacks|has)| is not a | has no "
     r"| does not have |Such parts often|A fine thread is named|A reducer joins|too long to search"
     r"|two readings|no thread can be read|has a thread of its maker's|is named for the size"
     r"|has no metric|the kinds? \()"
@@ -47,9 +48,18 @@ def is_ours(note: str) -> bool:
         return is_a_review(note) and note.endswith(_END_OF_A_REVIEW_IN_FORMAT_2)
     if len(note) >= _LONGEST:
         return False
-    note = re.sub(f" {_EVIDENCE}", "", note)
-    is_current = _current_notes().fullmatch(note.replace(f" {DATE_HELP}", ""))
-    return bool(is_current or _EARLIER_REVIEW.fullmatch(note))
+    return fits_a_template(note) or bool(_EARLIER_REVIEW.fullmatch(_without_evidence(note)))
+
+
+def fits_a_template(note: str) -> bool:
+    """Return whether a whole note is made of today's sentences. This is stricter than `is_ours`."""
+    if len(note) >= _LONGEST:
+        return False
+    return bool(_current_notes().fullmatch(_without_evidence(note).replace(f" {DATE_HELP}", "")))
+
+
+def _without_evidence(note: str) -> str:
+    return re.sub(f" {_EVIDENCE}", "", note)
 
 
 def is_a_review(note: str) -> bool:

@@ -72,7 +72,7 @@ def recovered(row: Cells, written: Written, others: ListRecords) -> Written | No
     our_notes = {
         header: text
         for header, text in cells.items()
-        if header.field == NOTE and (others.have_note(text) or notes.is_ours(text))
+        if header.field == NOTE and (others.have_note(text) or notes.fits_a_template(text))
     }
     our_figures = _a_set_of_figures(row, strange, others)
     strange_values = [header for header in strange if header.field != NOTE]

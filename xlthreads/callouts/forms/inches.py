@@ -63,6 +63,19 @@ def _whole_number_is_taken(match: Match) -> bool:
     return is_a_count or ends_a_code or first.text[0] == "0" or before.kind == "M"
 
 
+def ends_a_length(match: Match) -> bool:
+    """Return whether the match starts with the fraction of a length, as in 3/4 x 2 1/2 UNC."""
+    whole_at = 2 if match.before().kind == "-" else 1
+    follows_a_whole_number = (
+        match.first.kind == "fraction" and match.before(whole_at).kind == "whole"
+    )
+    size = match.before(whole_at + 2)
+    follows_a_size = match.before(whole_at + 1).kind == "x" and (
+        size.is_number or size.kind == "inch"
+    )
+    return follows_a_whole_number and follows_a_size
+
+
 def length_of(thread: Thread | None, steps: Sequence[Step]) -> float | None:
     """The length in mm of 1/4-20 x 1 1/2, if the numbers after a thread leave no doubt."""
     if not (thread and steps and steps[0].sign == "x"):

@@ -6,8 +6,10 @@ from typing import NamedTuple
 from ...core.families.metric import coarse_pitch, standard_pitches
 from ...core.numbers import plain
 from ...core.strength import property_classes
+from ..cases import Case, Kind
 from ..clues import Clues
 from ..cues import Cue
+from ..tokens import Token
 from .notation import Match
 from .registry import callout
 from .result import Callout, Evidence, Written
@@ -78,6 +80,9 @@ def _may_lack_its_letter(cues: frozenset[Cue]) -> bool:
 def without_the_letter(match: Match, clues: Clues) -> Callout | None:
     """screw 5x20, which is a mere hint; metric nut 6-1.00, where a word stands for the M"""
     d, number = match.token("d").value, match.token("number")
+    following = match.after(2) if match.after().kind == "-" else match.after()
+    if d == 1 or following.kind == "fraction":  # these are inches: bolt 1 x 4, bolt 2 x 3-1/2
+        return _in_unmarked_inches(match, clues, following)
     is_a_pitch = number.kind == "decimal" and number.value in standard_pitches(d)
     is_a_length = number.value > d and match.token("sign").kind == "x"
     is_a_screws = bool(coarse_pitch(d)) and _names_a_screw(clues.cues)
@@ -89,6 +94,14 @@ def without_the_letter(match: Match, clues: Clues) -> Callout | None:
     if is_a_screws and (is_a_pitch or is_a_length):
         return Callout(Written.NO_LETTER, Evidence.HINT, size=f"M{plain(d)}")
     return None
+
+
+def _in_unmarked_inches(match: Match, clues: Clues, following: Token) -> Callout | None:
+    """Return a review without a size for "bolt 2 x 3-1/2". It takes the length's fraction too."""
+    if match.token("sign").kind != "x" or not _names_a_screw(clues.cues):
+        return None
+    taken = match.rest.index(following) + 1 if following.kind == "fraction" else 0
+    return Callout(Written.NO_LETTER, Evidence.HINT, taken=taken, doubt=Case(Kind.UNREAD))
 
 
 def _written_pitch(d: float, steps: Sequence[Step], clues: Clues) -> Step | None:

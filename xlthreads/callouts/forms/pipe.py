@@ -47,7 +47,12 @@ def size_first(match: Match, clues: Clues) -> Callout | None:
     is_meant = (size.is_marked and not size.loose_fraction) or size.text == "3"
     if not (found.thread or is_meant):
         return None
-    return found._replace(written=Written.PIPE_LETTER_LAST) if is_a_letter else found
+    if is_a_letter:
+        return found._replace(written=Written.PIPE_LETTER_LAST)
+    follows_a_number = match.before().kind == "x" and match.before(2).kind == "whole"
+    if follows_a_number and found.thread and size.is_marked:
+        return found._replace(written=Written.PIPE_AFTER_A_NUMBER)
+    return found
 
 
 @callout(f"name=pipe_name _|-|=|gender* size=INCHES {_TPI}")

@@ -30,6 +30,7 @@ class Written(StrEnum):
     TRAPEZOIDAL = auto()  #: Tr40x7, T8
     PIPE_LETTER = auto()  #: G1/4, R1
     PIPE_LETTER_LAST = auto()  #: 3/8" G
+    PIPE_AFTER_A_NUMBER = auto()  #: 1 x 3 NPT
     DASHED_FRACTION = auto()  #: 3-8 NPT
     INCH = auto()  #: 1/4-20
     PAIR = auto()  #: 10-24

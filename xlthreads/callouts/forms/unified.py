@@ -3,7 +3,7 @@
 from ...core.model import Thread
 from ..clues import Clues
 from ..cues import Cue
-from .inches import Size, length_of, size_in
+from .inches import Size, ends_a_length, length_of, size_in
 from .notation import Match
 from .registry import callout
 from .result import Callout, Evidence, Written, thread_named
@@ -43,7 +43,7 @@ def with_pitch_and_series(match: Match, clues: Clues) -> Callout | None:
 def with_series(match: Match, clues: Clues) -> Callout | None:
     """1/4 UNC, UNF 3/8, 10 UNC. A bare 2 NC is two contacts."""
     size, series = size_in(match), match.token("series").text.upper()
-    if not size or _stands_as_a_length(match):
+    if not size or _stands_as_a_length(match) or ends_a_length(match):
         return None
     if size.is_marked:
         found = _read(Written.SERIES, match, f"{size.text} {series}")

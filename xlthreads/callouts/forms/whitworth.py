@@ -2,7 +2,7 @@
 
 from ..clues import Clues
 from ..cues import Cue
-from .inches import length_of, size_in
+from .inches import ends_a_length, length_of, size_in
 from .notation import Match
 from .registry import callout
 from .result import Callout, Evidence, Written
@@ -29,7 +29,7 @@ def with_name(match: Match, clues: Clues) -> Callout | None:
     """1/2 BSW, W1/2, WW 3/8. In 1/2 x 2 BSW the 2 is a length."""
     name, size = match.token("name"), size_in(match)
     is_a_length = match.before().kind == "x" and match.first is not name
-    if not size or is_a_length:
+    if not size or is_a_length or ends_a_length(match):
         return None
     pair = f"{size.text}-{match.token('tpi').text}" if match.has("tpi") else size.text
     found = _read(Written.WHITWORTH_NAME, match, f"{pair} {'BSF' if name.kind == 'bsf' else 'BSW'}")

@@ -2,6 +2,8 @@
 
 from functools import lru_cache
 
+from ...core import numbers
+from ...core.families import Pipe
 from ...core.families.metric import coarse_pitch, old_pitch, standard_pitches
 from ...core.numbers import plain
 from ..cases import Case, Kind
@@ -369,6 +371,16 @@ def type_of_a_hose(seen: Seen) -> Case | None:
     """SAE 100 R1 and R2 are kinds of hose."""
     if seen.has(Cue.HOSE) and seen.match.first.text == "R" and seen.match.second.kind == "whole":
         return seen.doubt(Kind.HOSE_TYPE, cues=[Cue.HOSE])
+    return None
+
+
+@doubt(Written.PIPE_AFTER_A_NUMBER, Written.WHOLE_NUMBER, example="nipple 1 x 2-1/2 NPT")
+def length_of_a_nipple(seen: Seen) -> Case | None:
+    """A nipple is sold by size and length, so 2 inches or more after an x may be the length."""
+    thread, match = seen.callout.thread, seen.match
+    follows_a_size = match.before().kind == "x" and match.before(2).kind == "whole"
+    if follows_a_size and seen.has(Cue.FITTING) and isinstance(thread, Pipe):
+        return Case(Kind.LENGTH_OR_DIAMETER) if thread.d > 2 * numbers.INCH else None
     return None
 
 

@@ -28,7 +28,6 @@ _PIECE = re.compile(rf"[{_UNSPACED}]|[^\W\d_{_UNSPACED}]+|[0-9]+(?:[.,/][0-9]+)*
 _WORD = rf"(?<![^\W_])(?!(?<=[0-9] )mm\b)[^\W\d_{_UNSPACED}]{{2,}}(?![^\W_])"
 _PLAIN_WORD = re.compile(rf"[{_UNSPACED}]{{2,}}|{_WORD}", re.IGNORECASE)
 _LEADING = re.compile(rf"[{_UNSPACED}]{{2,}}|({_WORD})(?:[\W_]+({_WORD}))?", re.IGNORECASE)
-_DIGIT = re.compile("[0-9]")
 _ROWS_TO_JUDGE_BY = 1000  # enough to see which column names the parts
 _MOST_THREADS = 4  # to name for a kind
 
@@ -126,10 +125,10 @@ class PartNames:
         return ""
 
     def name_and_size_in(self, row: Row, verdict: Verdict) -> list[str]:
-        """Return a row's name, and if that has no size, the first other description with one."""
+        """Return a row's name, and the first of its other descriptions that holds a size."""
         descriptions = self.descriptions_in(row, verdict)
-        with_a_size = [text for text in descriptions if _DIGIT.search(text) and read(text).passages]
-        return list(dict.fromkeys([*descriptions[:1], *with_a_size[:1]]))
+        with_a_size = [text for text in descriptions[1:] if read(text).passages]
+        return [*descriptions[:1], *with_a_size[:1]]
 
     def descriptions_in(self, row: Row, verdict: Verdict) -> list[str]:
         """Return the texts that describe a row's part, or hold its size. The name comes first."""

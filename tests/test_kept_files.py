@@ -113,14 +113,14 @@ def test_a_file_keeps_its_owner_and_group(tmp_path):
 
 def save_while_planning(monkeypatch, action):
     """Let somebody act after `fill` has read a list, and before it writes."""
-    plan = bom.run.filling_of
+    plan = bom.run.plan_fill
 
     def plan_and_act(*arguments, **options):
         filling = plan(*arguments, **options)
         action()
         return filling
 
-    monkeypatch.setattr(bom.run, "filling_of", plan_and_act)
+    monkeypatch.setattr(bom.run, "plan_fill", plan_and_act)
 
 
 @pytest.mark.parametrize("suffix", ["csv", "xlsx"])

@@ -45,12 +45,12 @@ class Invented(Thread):
 """
 FORM = """
 from .registry import callout
-from .result import Callout, Written
+from .result import Callout, CalloutStyle
 
 
 @callout("SM size=whole")
 def invented(match, clues):
-    return Callout.of(Written.UNMISTAKABLY, f"SM{match.token('size').text}")
+    return Callout.of(CalloutStyle.UNMISTAKABLY, f"SM{match.token('size').text}")
 """
 
 

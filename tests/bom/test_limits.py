@@ -9,7 +9,7 @@ import pytest
 
 from tests.bom.support import FILLED, SHEET, edit, read, write
 from xlthreads import FileError, fill
-from xlthreads.bom.formats import shelf
+from xlthreads.bom.formats import page_builder
 from xlthreads.bom.formats.xlsx import strings
 
 resource = pytest.importorskip("resource")
@@ -129,7 +129,7 @@ def test_a_large_list_that_is_packed_in_memory_fills_alike(tmp_path, monkeypatch
             sheet.write_rich_string("A4", "Nut M12", book.add_format({"bold": True}), "x1.5")
 
     monkeypatch.setattr(strings, "_PLAIN_BYTES", 0)
-    monkeypatch.setattr(shelf, "_PLAIN_BYTES", 0)
+    monkeypatch.setattr(page_builder, "_PLAIN_BYTES", 0)
     result = fill(write(tmp_path / "list.xlsx", more=more)).output
     assert [row[1:] for row in read(result)] == [row[1:] for row in FILLED]
     assert fill(result, in_place=True).filled == 2

@@ -8,7 +8,7 @@ from tests.bom.support import answers, change, rows_of, save
 from tests.support import ROOT
 from xlthreads import ThreadError, fill, sizes, thread
 from xlthreads.bom.record import notes
-from xlthreads.callouts import Case, Kind, refused, sentences
+from xlthreads.callouts import Case, CaseType, refused, sentences
 from xlthreads.core.families import FAMILIES
 
 EXTRAS = [{}, {"candidates": ("M12x1.75", "M12x1.5")}, {"perhaps": "1/2-13 UNC", "word": "bolt"}]
@@ -22,13 +22,13 @@ def sentence(kind, **extras):
 @pytest.mark.parametrize("extras", EXTRAS)
 def test_every_doubt_is_known(kind, extras):
     note = sentences.REVIEW + sentence(kind, **extras)
-    assert notes.is_ours(note) and notes.is_ours(f"{note} {sentence(Kind.ALSO_NAMES)}")
+    assert notes.is_ours(note) and notes.is_ours(f"{note} {sentence(CaseType.ALSO_NAMES)}")
     assert not notes.is_ours(f"{note} Ask the supplier.")
 
 
 @pytest.mark.parametrize("kind", sentences.REMARKS)
 def test_every_remark_is_known(kind):
-    note = thread("M2.3").caveat if kind is Kind.CAVEAT else sentence(kind)
+    note = thread("M2.3").caveat if kind is CaseType.CAVEAT else sentence(kind)
     assert notes.is_ours(note) and not notes.is_ours(f"{note} Ask the supplier.")
 
 

@@ -7,8 +7,8 @@ import pytest
 from tests.support import ROOT
 from xlthreads import find_thread
 from xlthreads.bom.record import notes
-from xlthreads.callouts import Cue, Kind, decide, reading, sentences
-from xlthreads.callouts.forms.result import Callout, Written
+from xlthreads.callouts import CaseType, Cue, decide, reading, sentences
+from xlthreads.callouts.forms.result import Callout, CalloutStyle
 from xlthreads.callouts.rules import DOUBTS, LOOKALIKES, REASONS
 
 
@@ -58,8 +58,10 @@ def test_a_form_must_say_how_it_is_written_and_some_rule_is_about_that():
     with pytest.raises(TypeError):
         Callout.of("M8")
     # The doubt about a decimal comma is about all of them, and so does not count.
-    judged = {way for way in Written if LOOKALIKES.by_writing[way] or DOUBTS.by_writing[way][1:]}
-    assert set(Written) - judged == {Written.UNMISTAKABLY}
+    apply_rules = {
+        way for way in CalloutStyle if LOOKALIKES.by_writing[way] or DOUBTS.by_writing[way][1:]
+    }
+    assert set(CalloutStyle) - apply_rules == {CalloutStyle.UNMISTAKABLY}
 
 
 def test_the_cues_are_the_sections_of_their_table_and_then_those_without_words():
@@ -69,20 +71,20 @@ def test_the_cues_are_the_sections_of_their_table_and_then_those_without_words()
 
 
 def test_every_kind_has_one_sentence():
-    assert sorted([*sentences.REASONS, *sentences.DOUBTS, *sentences.REMARKS]) == sorted(Kind)
+    assert sorted([*sentences.REASONS, *sentences.DOUBTS, *sentences.REMARKS]) == sorted(CaseType)
 
 
 @pytest.mark.parametrize(
     ("text", "kind", "word"),
     [
-        ("Bolt M12 Fine", Kind.FINE_WITHOUT_PITCH, "Fine"),
-        ("Näherungsschalter M12", Kind.OFTEN_FINE, "Näherungsschalter"),
-        ("dowel pin M6x20", Kind.PLAIN_DIAMETER, "dowel"),
-        ("plug DIN 906 M10x1", Kind.METRIC_TAPER, "DIN 906"),
-        ("3/8-16 lead screw", Kind.MAY_BE_ACME, "lead screw"),
-        ("Гайка М8", Kind.NAMED_PART, "Гайка"),
-        ("不锈钢六角螺母M8", Kind.NAMED_PART, "螺母"),
-        ("part ISO 4762 M8", Kind.PRODUCT_STANDARD, "ISO 4762"),
+        ("Bolt M12 Fine", CaseType.FINE_WITHOUT_PITCH, "Fine"),
+        ("Näherungsschalter M12", CaseType.OFTEN_FINE, "Näherungsschalter"),
+        ("dowel pin M6x20", CaseType.PLAIN_DIAMETER, "dowel"),
+        ("plug DIN 906 M10x1", CaseType.METRIC_TAPER, "DIN 906"),
+        ("3/8-16 lead screw", CaseType.MAY_BE_ACME, "lead screw"),
+        ("Гайка М8", CaseType.NAMED_PART, "Гайка"),
+        ("不锈钢六角螺母M8", CaseType.NAMED_PART, "螺母"),
+        ("part ISO 4762 M8", CaseType.PRODUCT_STANDARD, "ISO 4762"),
     ],
 )
 def test_a_finding_has_its_kind_and_the_word_as_it_is_written(text, kind, word):

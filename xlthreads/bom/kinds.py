@@ -11,8 +11,8 @@ from functools import lru_cache
 from ..callouts import Cue, read
 from ..lists.headers import Role
 from ..lists.pages import Row, cell
-from ..lists.reading import ReadList
-from ..lists.verdict import Verdict
+from ..lists.reading import ParsedList
+from ..lists.row_result import RowResult
 
 Words = tuple[str, ...]  #: in lower case
 
@@ -53,12 +53,12 @@ class Tally:
         more = len(self.threads) - _MOST_THREADS
         return f"{names} and {more} more" if more > 0 else names
 
-    def count(self, verdict: Verdict) -> None:
+    def count(self, row_result: RowResult) -> None:
         """Count one row."""
-        if thread := verdict.finding.thread:
+        if thread := row_result.finding.thread:
             self.filled += 1
             self.threads[thread.designation] += 1
-        elif verdict.finding.status == "review":
+        elif row_result.finding.status == "review":
             self.review += 1
 
     def add(self, other: "Tally") -> None:
@@ -106,13 +106,13 @@ class PartNames:
     that names the parts has the most different texts with a word such as "screw" or "valve".
     """
 
-    def __init__(self, parts_list: ReadList) -> None:
+    def __init__(self, parts_list: ParsedList) -> None:
         roles = parts_list.roles.read
         self._descriptions = [c for c in roles if roles[c] in (Role.DESCRIPTION, Role.NAME)]
         self._ranked = self._descriptions + [c for c in roles if roles[c] is Role.OTHER]
         if len(self._ranked) > 1:
-            pairs = zip(parts_list.parts.rows.values(), parts_list.verdicts, strict=True)
-            rows = [row for row, verdict in pairs if verdict.finding.status != "none"]
+            pairs = zip(parts_list.parts.rows.values(), parts_list.results, strict=True)
+            rows = [row for row, row_result in pairs if row_result.finding.status != "none"]
             sample = rows[:: len(rows) // _ROWS_TO_JUDGE_BY + 1]
             self._ranked.sort(key=lambda column: _naming_score(column, sample), reverse=True)
 
@@ -124,15 +124,15 @@ class PartNames:
                 return text
         return ""
 
-    def name_and_size_in(self, row: Row, verdict: Verdict) -> list[str]:
+    def name_and_size_in(self, row: Row, row_result: RowResult) -> list[str]:
         """Return a row's name, and the first of its other descriptions that holds a size."""
-        descriptions = self.descriptions_in(row, verdict)
+        descriptions = self.descriptions_in(row, row_result)
         with_a_size = [text for text in descriptions[1:] if read(text).passages]
         return [*descriptions[:1], *with_a_size[:1]]
 
-    def descriptions_in(self, row: Row, verdict: Verdict) -> list[str]:
+    def descriptions_in(self, row: Row, row_result: RowResult) -> list[str]:
         """Return the texts that describe a row's part, or hold its size. The name comes first."""
-        columns = [c for c in self._ranked if c in self._descriptions or c == verdict.column]
+        columns = [c for c in self._ranked if c in self._descriptions or c == row_result.column]
         texts = [self.name_in(row), *(cell(row, column) for column in columns)]
         return list(dict.fromkeys(filter(None, texts)))
 
@@ -148,15 +148,15 @@ def _has_a_part_word(text: str) -> bool:
     return read(text).clues.has(*PART_CUES)
 
 
-def count_kinds(parts_list: ReadList, kinds: dict[str, Tally]) -> None:
+def count_kinds(parts_list: ParsedList, kinds: dict[str, Tally]) -> None:
     """Add a list's filled rows and reviews to `kinds`, which is keyed by their leading words.
 
     This is the quick count for the summary of a run. `answers.grouping` makes the sheet Kinds.
     """
     names = PartNames(parts_list)
-    for row, verdict in zip(parts_list.parts.rows.values(), parts_list.verdicts, strict=True):
-        if verdict.finding.status != "none" and (name := names.name_in(row)):
+    for row, row_result in zip(parts_list.parts.rows.values(), parts_list.results, strict=True):
+        if row_result.finding.status != "none" and (name := names.name_in(row)):
             words = leading_words(name)
             if words not in kinds:
                 kinds[words] = Tally(name)
-            kinds[words].count(verdict)
+            kinds[words].count(row_result)

@@ -26,7 +26,7 @@ from .formats.refusals import DAMAGED
 from .formats.sheet import Progress, Sheet
 from .formats.sniff import VALUES_ONLY, names_text
 from .formats.values import NotWrittenError
-from .plan.choice import Filling, filling_of
+from .plan.choice import FillPlan, plan_fill
 from .plan.edits import Options
 from .report import Report
 
@@ -78,7 +78,7 @@ def fill(
         with _reading(source):
             target = _target(source, output, in_place)
         book = None if answers is None else _answers(answers, source, target)
-        plan = partial(filling_of, names=_listed(sheet), options=options, answers=book)
+        plan = partial(plan_fill, names=_listed(sheet), options=options, answers=book)
         is_in_place = files.exists(target) and target.samefile(source)
         with files.replacing(target, mode, keep_work=not is_in_place) as draft:
             with _refusing_a_change(source):
@@ -114,7 +114,7 @@ def threads_of(path: StrPath, answers: StrPath | None = None) -> tuple[set[Threa
     text = TextOptions(None, None, text_hints.sense, text_hints.is_spoilt_by_cut)
     with ExitStack() as stack, _reading(source, verb="read"):
         document = open_document(source, source.suffix, text, lambda step, share: None, stack)
-        filling = filling_of(document.sheets, [], Options([], [], None), book)
+        filling = plan_fill(document.sheets, [], Options([], [], None), book)
     warnings = filling.warnings + (book.misfits() + book.warnings_of_kinds() if book else [])
     return filling.threads, Report(source, filling.reports, warnings)
 
@@ -130,11 +130,11 @@ def _answers(given: "StrPath | Answers", *lists: Path) -> "Answers":
 
 def _write(
     source: Path,
-    plan: Callable[[Sequence[Sheet]], Filling],
+    plan: Callable[[Sequence[Sheet]], FillPlan],
     text: TextOptions,
     progress: Progress,
     file: BinaryIO,
-) -> Filling:
+) -> FillPlan:
     """The input is closed afterwards, since Windows cannot replace a file that is open."""
     with ExitStack() as stack:
         with _reading(source):

@@ -8,9 +8,9 @@ from ..core.model import Thread
 from ..lists import headers
 from ..lists.grid import letters
 from ..lists.headers import NAMES_THE_PART, Role
-from ..lists.reading import ReadList
+from ..lists.reading import ParsedList
 from .plan.edits import FilledList, Plan
-from .plan.survey import Survey
+from .plan.survey import SheetContents
 from .report import ListReport, Review, SheetReport
 
 _CONTRADICTED = "The text names another thread than the one in {}; the note says which."
@@ -25,7 +25,7 @@ _SPOILT_RECORD = "The row of {} is not updated, since that cell must hold its re
 _OUT_OF_REACH = "The row of {} is not filled, since it is not under our headers; move it there."
 
 
-def report(name: str, sheet: Survey, plan: Plan) -> SheetReport:
+def report(name: str, sheet: SheetContents, plan: Plan) -> SheetReport:
     """The counts and reviews of a sheet. A parts list without threads is counted too."""
     lists = [
         plan.lists.get(one) or FilledList(one)
@@ -52,12 +52,14 @@ def _findings(plan: Plan) -> list[Finding]:
     return [outcome.finding for outcome in outcomes if outcome]
 
 
-def warnings(sheet: Survey, plan: Plan) -> Iterator[str]:
+def warnings(sheet: SheetContents, plan: Plan) -> Iterator[str]:
     """Each thing on a sheet that the user should know of, as a sentence."""
     yield from plan.warnings
     for one in plan.lists:
-        if one.roles.left_by_a_fill:
-            yield _no_longer_updated(one.roles.left_by_a_fill, "our headers, but no record")
+        if one.roles.unrecorded_fill_columns:
+            yield _no_longer_updated(
+                one.roles.unrecorded_fill_columns, "our headers, but no record"
+            )
     for own in sheet.orphans:
         yield _no_longer_updated(own.headers, "our figures, but no list")
     for column, (header, holds_ours) in (lost for own in sheet.own for lost in own.lost.items()):
@@ -81,7 +83,7 @@ def warnings(sheet: Survey, plan: Plan) -> Iterator[str]:
         yield text.format(f"{first} and {counts[text] - 1:,} more" if counts[text] > 1 else first)
 
 
-def skipped_columns(one: ReadList) -> Iterator[str]:
+def skipped_columns(one: ParsedList) -> Iterator[str]:
     """A warning for each column that holds callouts, and was not read."""
     for column in one.roles.skipped:
         yield (
@@ -92,13 +94,13 @@ def skipped_columns(one: ReadList) -> Iterator[str]:
 
 def _odd_cells(filled: FilledList) -> Iterator[tuple[str, int, int]]:
     """The cells to warn of: the warning, the column and the row."""
-    for number, verdict, outcome in filled.rows():
+    for number, row_result, outcome in filled.rows():
         if not outcome:
-            if verdict.column:
-                yield _OUT_OF_REACH, verdict.column, number
+            if row_result.column:
+                yield _OUT_OF_REACH, row_result.column, number
             continue
-        if outcome.is_contradicted or (verdict.is_contradicted and not outcome.answer):
-            yield _CONTRADICTED, outcome.answer or verdict.column, number
+        if outcome.is_contradicted or (row_result.is_contradicted and not outcome.answer):
+            yield _CONTRADICTED, outcome.answer or row_result.column, number
         if outcome.has_new_text:
             yield _NEW_TEXT, outcome.first_typed, number
         if outcome.may_be_ours:
@@ -114,7 +116,7 @@ def _no_longer_updated(columns: Iterable[int], what: str) -> str:
     return f"These columns have {what}, so they count as yours and are not updated: {names}."
 
 
-def _is_a_parts_list(one: ReadList) -> bool:
+def _is_a_parts_list(one: ParsedList) -> bool:
     roles = set(map(headers.role, one.parts.headers.values()))
     return Role.IGNORED in roles and not roles.isdisjoint(NAMES_THE_PART)
 
@@ -122,8 +124,8 @@ def _is_a_parts_list(one: ReadList) -> bool:
 def _list_report(filled: FilledList) -> ListReport:
     one = filled.read
     reviews = [
-        Review(f"{letters(outcome.answer or verdict.column)}{number}", outcome.finding.note)
-        for number, verdict, outcome in filled.rows()
+        Review(f"{letters(outcome.answer or row_result.column)}{number}", outcome.finding.note)
+        for number, row_result, outcome in filled.rows()
         if outcome and outcome.finding.status == "review"
     ]
     with_thread = sum(bool(outcome and outcome.finding.thread) for outcome in filled.outcomes)
@@ -133,5 +135,5 @@ def _list_report(filled: FilledList) -> ListReport:
         written={letters(column): str(header) for column, header in filled.columns.items()},
         filled=with_thread,
         reviews=reviews,
-        no_thread=len(one.verdicts) - with_thread - len(reviews),
+        no_thread=len(one.results) - with_thread - len(reviews),
     )

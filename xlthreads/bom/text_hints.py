@@ -10,7 +10,7 @@ _SIGNS = re.compile(r"[0-9] ?[×х] ?[0-9]|М[0-9]|\b[0-9]?[¼½¾]\B")
 
 def sense(line: str) -> int:
     """How many words and signs of a parts list a code page brings out in a line."""
-    words = len(read(line).clues.cues) + len(headers.vocabulary().kinds(line))
+    words = len(read(line).clues.cues) + len(headers.vocabulary().categories(line))
     return words + len(_SIGNS.findall(line))
 
 

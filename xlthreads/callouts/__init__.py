@@ -12,24 +12,24 @@ One text takes these steps:
 
 from functools import lru_cache
 
-from .cases import Case, Kind
+from .cases import Case, CaseType
 from .clues import NO_CLUES, Clues
 from .cues import Cue
 from .decision import decide
-from .evidence import Place, explained
-from .finding import NOTHING, Doubted, Finding, accepted, refused, review
-from .reading import LONGEST, Reading, may_name_a_thread, read
+from .evidence import SourceText, explained
+from .finding import NOTHING, Finding, PartialResult, accepted, refused, review
+from .reading import LONGEST, ParsedText, may_name_a_thread, read
 
 __all__ = [
     "NOTHING",
     "NO_CLUES",
     "Case",
+    "CaseType",
     "Clues",
     "Cue",
-    "Doubted",
     "Finding",
-    "Kind",
-    "Reading",
+    "ParsedText",
+    "PartialResult",
     "accepted",
     "decide",
     "find_thread",
@@ -57,4 +57,4 @@ def find_thread(text: str, context: str = "") -> Finding:
 @lru_cache(maxsize=4096)
 def _find(text: str, context: str) -> Finding:
     finding = decide([read(text)], [read(context).clues])
-    return explained(finding, [Place(text), Place(context)])
+    return explained(finding, [SourceText(text), SourceText(context)])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from .cues import Cue
 
 
-class Kind(StrEnum):
+class CaseType(StrEnum):
     """The rule that decided. `sentences` has one for each."""
 
     # Reasons for a number
@@ -122,7 +122,7 @@ class Kind(StrEnum):
 class Case(NamedTuple):
     """A kind, with what it rests on and what its sentence needs."""
 
-    kind: Kind
+    kind: CaseType
     details: tuple[str, ...] = ()  #: for the gaps in its sentence
     candidates: tuple[str, ...] = ()  #: the threads among which a person may choose
     perhaps: str = ""  #: the one thread that it may be
@@ -131,6 +131,6 @@ class Case(NamedTuple):
     column: str = ""  #: where that word stands, if in another column than the callout
 
     @classmethod
-    def of(cls, kind: Kind, *details: object) -> "Case":
+    def of(cls, kind: CaseType, *details: object) -> "Case":
         """A case that rests on no word."""
         return cls(kind, tuple(map(str, details)))

@@ -12,7 +12,7 @@ PERHAPS_LEFT = (Cue.LEFT, Cue.LEFT_BEFORE_NOUN)  #: the thread's hand, or the pa
 _ABOUT_THE_THREAD = frozenset({Cue.FINE_THREAD, Cue.LEFT_HAND, *PERHAPS_LEFT})
 #: These explain the token beside them, and say nothing of the part as a whole.
 _ONLY_IN_PLACE = frozenset(
-    {Cue.PURPOSE, Cue.HAND, Cue.UNIT, Cue.QUANTITY, Cue.DIMENSION, Cue.GENDER, Cue.ASIDE}
+    {Cue.PURPOSE, Cue.HAND, Cue.UNIT, Cue.QUANTITY, Cue.DIMENSION, Cue.GENDER, Cue.FILLER}
     | {Cue.MEASURE, Cue.FINISH}
 )
 _SMALLEST_SIZE, _LARGEST_SIZE = 3, 100  # mm: a bare 2 counts the parts, and 400 is a length
@@ -80,7 +80,7 @@ def combined(several: Sequence[Clues]) -> Clues:
 
 def cues_in(words: Sequence[str]) -> frozenset[Cue]:
     """What some words, in the order of their text, say about the part itself."""
-    cues = vocabulary().kinds_in(words)
+    cues = vocabulary().categories_in(words)
     if Cue.PURPOSE in cues and Cue.SCREW in (part := cues[: cues.index(Cue.PURPOSE)]):
         # A "screw for a sensor" is an ordinary screw.
         cues = part + [cue for cue in cues[len(part) :] if cue not in (Cue.FINE_PART, Cue.PLAIN)]
@@ -92,10 +92,10 @@ def cues_in(words: Sequence[str]) -> frozenset[Cue]:
 def has_a_size(tokens: Sequence[Token]) -> bool:
     """Whether a number is written as a thread's size may be: 4x30, 8 mm, 3/8, 12 or 00-90."""
     for number, after in pairwise(tokens):
-        if number.kind == "fraction":
+        if number.type == "fraction":
             return True
         if number.is_number and not number.in_code and number.value <= _LARGEST_SIZE:
-            is_a_dimension = after.kind in ("x", "mm", "inch", "-")
+            is_a_dimension = after.type in ("x", "mm", "inch", "-")
             if is_a_dimension or (number.value >= _SMALLEST_SIZE and not after.means(Cue.UNIT)):
                 return True
     return False
@@ -105,7 +105,7 @@ def left_is_the_hand(tokens: Sequence[Token], clues: Clues) -> bool:
     """Whether a word for left stands by a callout or a fastener's name, and so is no side."""
     if clues.has(Cue.RIGHT):
         return False
-    kept = [t for t in tokens if t.kind not in _PUNCTUATION and not t.means(Cue.HAND, Cue.GENDER)]
+    kept = [t for t in tokens if t.type not in _PUNCTUATION and not t.means(Cue.HAND, Cue.GENDER)]
     for before, word, after in zip(kept, kept[1:], kept[2:], strict=False):
         if word.means(Cue.LEFT, Cue.LEFT_BEFORE_NOUN) and not _names_a_side(word, after):
             starts_the_text = before is EDGE and _is_the_subject(after)
@@ -116,12 +116,12 @@ def left_is_the_hand(tokens: Sequence[Token], clues: Clues) -> bool:
 
 def _names_a_side(left: Token, after: Token) -> bool:
     """As in "left side", "left bracket" or "left arm". And LH=200 is a dimension."""
-    if after.kind == "=" or left.means(Cue.HOLDER) or after.means(Cue.SIDE, Cue.HOLDER):
+    if after.type == "=" or left.means(Cue.HOLDER) or after.means(Cue.SIDE, Cue.HOLDER):
         return True
-    is_a_noun = after.kind == "word" and after is not EDGE and not _is_the_subject(after)
+    is_a_noun = after.type == "word" and after is not EDGE and not _is_the_subject(after)
     return left.means(Cue.LEFT_BEFORE_NOUN) and is_a_noun
 
 
 def _is_the_subject(token: Token) -> bool:
-    is_callout = token.is_number or token.kind in (*FAMILIES, "fit", "inch", "mm")
+    is_callout = token.is_number or token.type in (*FAMILIES, "fit", "inch", "mm")
     return is_callout or token.means(*FASTENER, Cue.LEAD_SCREW)

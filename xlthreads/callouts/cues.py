@@ -79,7 +79,7 @@ class Cue(StrEnum):
     GRADE = auto()
     QUANTITY = auto()
     GENDER = auto()
-    ASIDE = auto()
+    FILLER = auto()
     UNIT = auto()
 
     # The rest have no section in cues.toml.

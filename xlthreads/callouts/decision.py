@@ -7,12 +7,12 @@ from typing import TypeVar
 from ..core.model import Thread
 from ..core.nominal import size_of
 from ..core.numbers import INCH
-from .cases import Case, Kind
+from .cases import Case, CaseType
 from .clues import PERHAPS_LEFT, SURELY_LEFT, Clues, combined
 from .cues import Cue
-from .finding import NOTHING, Doubted, Finding, accepted, review
-from .forms.result import Callout, Evidence, thread_named
-from .reading import Reading, callouts_in
+from .finding import NOTHING, Finding, PartialResult, accepted, review
+from .forms.result import Callout, Strength, thread_named
+from .reading import ParsedText, callouts_in
 from .rules import leftovers
 
 _T = TypeVar("_T")
@@ -20,13 +20,17 @@ _T = TypeVar("_T")
 _NO_BOLT = (Cue.TAP, Cue.HOLE, Cue.WASHER, Cue.NUT, Cue.TAPPING, Cue.SELF_CUTTING, Cue.PLAIN)
 
 
-def decide(readings: Sequence[Reading], context: Iterable[Clues] = ()) -> Finding:
+def decide(readings: Sequence[ParsedText], context: Iterable[Clues] = ()) -> Finding:
     """The finding for the cells that describe a part. The context adds clues, but no callouts."""
     clues = combined([*[cell.clues for cell in readings], *context])
     if clues.has(Cue.TOO_LONG):
-        return review(Case(Kind.TOO_LONG))
+        return review(Case(CaseType.TOO_LONG))
     cells = [
-        [found for passage in cell.passages for found in callouts_in(passage, clues, cell.is_bare)]
+        [
+            found
+            for passage in cell.passages
+            for found in callouts_in(passage, clues, cell.has_no_words)
+        ]
         for cell in readings
     ]
     if not (callouts := _callouts_that_count(cells, clues)):
@@ -34,16 +38,18 @@ def decide(readings: Sequence[Reading], context: Iterable[Clues] = ()) -> Findin
     if doubt := _doubt(callouts):
         known = _what_is_known(callouts, cells, clues)
         states_nothing = _is_a_wood_screw(readings, clues) and not known.pitches
-        if states_nothing or doubt.kind is Kind.MAKERS_THREAD:  # nobody could name its thread
-            remark = Case(Kind.MAKERS_THREAD, cues=(Cue.SELF_CUTTING,))
-            return replace(NOTHING, doubted=known).remarking(remark)
-        return review(doubt, known).remarking(*_other_threads(callouts))
+        if states_nothing or doubt.kind is CaseType.MAKERS_THREAD:  # nobody could name its thread
+            remark = Case(CaseType.MAKERS_THREAD, cues=(Cue.SELF_CUTTING,))
+            return replace(NOTHING, doubted=known).with_remarks(remark)
+        return review(doubt, known).with_remarks(*_other_threads(callouts))
     finding = _accepted(callouts, clues)
     if finding.thread and finding.thread.left_hand and clues.has(Cue.RIGHT):  # link rod M8 LH/RH
         known = replace(_what_is_known(callouts, cells, clues), is_left=False)
-        return review(Case(Kind.BOTH_HANDS, cues=(Cue.RIGHT,)), known)
+        return review(Case(CaseType.BOTH_HANDS, cues=(Cue.RIGHT,)), known)
     if finding.thread and clues.has(Cue.PIPE) and _may_be_a_pipe_thread(finding.thread):
-        doubt = Case(Kind.SIZE_WITHOUT_FAMILY, (size_of(finding.thread.size),), cues=(Cue.PIPE,))
+        doubt = Case(
+            CaseType.SIZE_WITHOUT_FAMILY, (size_of(finding.thread.size),), cues=(Cue.PIPE,)
+        )
         return review(doubt, _what_is_known(callouts, cells, clues))
     return finding
 
@@ -56,7 +62,7 @@ def _may_be_a_pipe_thread(thread: Thread) -> bool:
     return any(pipe and pipe.tpi == thread.tpi for pipe in pipes)
 
 
-def _is_a_wood_screw(readings: Sequence[Reading], clues: Clues) -> bool:
+def _is_a_wood_screw(readings: Sequence[ParsedText], clues: Clues) -> bool:
     """Return whether the part is a screw for wood or plastic, and no cell speaks against that.
 
     Beside "Hex screw M8x30", a group that is named "Wood screws etc" does not settle it.
@@ -82,7 +88,7 @@ def _fullest(cells: Sequence[Sequence[Callout]]) -> Iterator[Callout]:
     for cell, here in zip(cells, with_pitch, strict=True):
         for callout in cell:
             is_elsewhere = callout.size not in here and any(callout.size in s for s in with_pitch)
-            if callout.evidence >= Evidence.BARE and not (callout.implies_pitch and is_elsewhere):
+            if callout.strength >= Strength.BARE and not (callout.implies_pitch and is_elsewhere):
                 yield callout
 
 
@@ -91,30 +97,30 @@ def _doubt(callouts: Sequence[Callout]) -> Case | None:
     if doubt := next((callout.doubt for callout in callouts if callout.doubt), None):
         return doubt
     if len({(thread.size, thread.left_hand) for thread in _threads(callouts)}) > 1:
-        return Case(Kind.SEVERAL_THREADS, candidates=_names(callouts))
+        return Case(CaseType.SEVERAL_THREADS, candidates=_names(callouts))
     return None
 
 
 def _other_threads(callouts: Sequence[Callout]) -> list[Case]:
     """The remark for a text in which one callout is in doubt, and others are not."""
     if any(callout.doubt for callout in callouts) and (names := _names(callouts)):
-        return [Case.of(Kind.ALSO_NAMES, " and ".join(names))]
+        return [Case.of(CaseType.ALSO_NAMES, " and ".join(names))]
     return []
 
 
 def _what_is_known(
     callouts: Sequence[Callout], cells: Sequence[Sequence[Callout]], clues: Clues
-) -> Doubted:
+) -> PartialResult:
     pieces = [piece for cell in cells for piece in cell if piece.size]
     if sizes := [callout.size for callout in callouts if callout.size]:
-        is_a_hint = all(callout.evidence is Evidence.HINT for callout in callouts)
-        is_size_open = is_a_hint and any(piece.evidence is Evidence.SIZE for piece in pieces)
+        is_a_hint = all(callout.strength is Strength.HINT for callout in callouts)
+        is_size_open = is_a_hint and any(piece.strength is Strength.SIZE for piece in pieces)
     else:
         sizes = [piece.size for piece in pieces]
         is_size_open = clues.has(Cue.TUBE) or any(
             leftovers.may_be_a_length(s, clues) for s in sizes
         )
-    return Doubted(
+    return PartialResult(
         sizes=tuple(dict.fromkeys(sizes)),
         is_left=clues.has(*SURELY_LEFT) or any(callout.is_left for callout in callouts),
         length=_length(callouts, clues),
@@ -142,10 +148,10 @@ def _accepted(callouts: Sequence[Callout], clues: Clues) -> Finding:
     if not thread.left_hand and clues.has(Cue.LEFT_HAND, *PERHAPS_LEFT):
         thread = replace(thread, left_hand=clues.has(*SURELY_LEFT))
         if not clues.has(Cue.LEFT_HAND):  # a plain word for left may be the part's side
-            remarks += (Case(Kind.LEFT_IS_MENTIONED, cues=clues.among(*PERHAPS_LEFT)),)
+            remarks += (Case(CaseType.LEFT_IS_MENTIONED, cues=clues.among(*PERHAPS_LEFT)),)
     return accepted(
         thread,
-        reason=first.reason or Case(Kind.SIZE_AND_FAMILY_APART),
+        reason=first.reason or Case(CaseType.SIZE_AND_FAMILY_APART),
         remarks=remarks,
         length=_length(callouts, clues),
         property_class=_property_class(callouts, clues),

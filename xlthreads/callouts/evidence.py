@@ -13,14 +13,14 @@ from .cues import vocabulary
 from .finding import Finding
 
 
-class Place(NamedTuple):
+class SourceText(NamedTuple):
     """A text in which a word may stand."""
 
     text: str
     column: str = ""  #: as a note names it. That of the callout itself needs no name.
 
 
-def with_word(case: Case, places: Iterable[Place]) -> Case:
+def with_word(case: Case, places: Iterable[SourceText]) -> Case:
     """The case with the first word in these places that is of one of its cues."""
     for text, column in places if case.cues else ():
         for cue in case.cues:
@@ -29,7 +29,7 @@ def with_word(case: Case, places: Iterable[Place]) -> Case:
     return case
 
 
-def explained(finding: Finding, places: Sequence[Place]) -> Finding:
+def explained(finding: Finding, places: Sequence[SourceText]) -> Finding:
     """The finding with the word for its case, and for each remark."""
     cases = [case for case in (finding.case, *finding.remarks) if case and case.cues]
     if not cases:

@@ -7,11 +7,11 @@ from typing import Literal
 from ..core.errors import ThreadError
 from ..core.model import Thread
 from . import sentences
-from .cases import Case, Kind
+from .cases import Case, CaseType
 
 
 @dataclass(frozen=True, slots=True)
-class Doubted:
+class PartialResult:
     """What is known of a part for review. It holds once a person has named the thread."""
 
     sizes: tuple[str, ...] = ()  #: the nominal ones in the text, such as "M12" or "1/4"
@@ -35,13 +35,13 @@ class Finding:
     length: float | None = None  #: the part's length in mm, if the text leaves no doubt
     property_class: str | None = None  #: such as "8.8" or "A2-70", likewise
     reason: str = ""  #: why it has a thread, in words
-    doubted: Doubted = field(default_factory=Doubted)
+    doubted: PartialResult = field(default_factory=PartialResult)
     case: Case | None = None  #: the reason for its thread, or the doubt
     remarks: tuple[Case, ...] = ()
     assumes_pitch: bool = False  #: its thread has the usual pitch, since the text states none
 
     @property
-    def kind(self) -> Kind | None:
+    def kind(self) -> CaseType | None:
         """The rule that decided, if any did."""
         return self.case.kind if self.case else None
 
@@ -57,7 +57,7 @@ class Finding:
             reason=sentences.reason(case) if case and not is_a_doubt else "",
         )
 
-    def remarking(self, *remarks: Case) -> "Finding":
+    def with_remarks(self, *remarks: Case) -> "Finding":
         """This finding with more remarks at the end of its note."""
         return self.with_cases(self.case, (*self.remarks, *remarks)) if remarks else self
 
@@ -65,14 +65,14 @@ class Finding:
 NOTHING = Finding("none")
 
 
-def review(doubt: Case, doubted: Doubted = NOTHING.doubted) -> Finding:
+def review(doubt: Case, doubted: PartialResult = NOTHING.doubted) -> Finding:
     """The finding for a text that a person must decide."""
     return Finding("review", note=sentences.sentence(doubt), doubted=doubted, case=doubt)
 
 
 def refused(error: ThreadError) -> Finding:
     """The finding for a designation that the core cannot read."""
-    return review(Case.of(Kind.NO_SUCH_THREAD, error))
+    return review(Case.of(CaseType.NO_SUCH_THREAD, error))
 
 
 def accepted(
@@ -85,7 +85,7 @@ def accepted(
 ) -> Finding:
     """The finding for a thread beyond doubt. Its caveat, if it has one, is the first remark."""
     if thread.caveat:
-        remarks = (Case.of(Kind.CAVEAT, thread.caveat), *remarks)
+        remarks = (Case.of(CaseType.CAVEAT, thread.caveat), *remarks)
     return Finding(
         "ok",
         thread,

@@ -21,7 +21,7 @@ def heads_in(text: str) -> frozenset[Head]:
     >>> [head.name for head in heads_in("Senkschraube M6x20")]
     ['COUNTERSUNK']
     """
-    return frozenset(_vocabulary().kinds(text))
+    return frozenset(_vocabulary().categories(text))
 
 
 @cache

@@ -19,12 +19,12 @@ from .forms.notation import Match, pattern_of
 from .forms.result import Callout
 from .forms.tail import REACH
 from .rules.leftovers import THREADED_PARTS
-from .tokens import CLAIMED, EDGE, FAMILIES, LETTER_OF, Outline, Token, chunk
+from .tokens import CONSUMED, EDGE, FAMILIES, LETTER_OF_TYPE, ChunkShape, Token, chunk
 
 LONGEST = 32_767  #: characters, as in Excel's cell
 _MARGIN = 2  # tokens on either side of a passage
-_WORD, _CLAIMED = LETTER_OF["word"], LETTER_OF["claimed"]
-_OPAQUE = {LETTER_OF[kind] for kind in ("word", "aside", "claimed", "standard", "stainless")}
+_WORD, _CONSUMED = LETTER_OF_TYPE["word"], LETTER_OF_TYPE["consumed"]
+_OPAQUE = {LETTER_OF_TYPE[kind] for kind in ("word", "filler", "consumed", "standard", "stainless")}
 _BETWEEN_WORDS = re.compile(f"[^{_WORD}]{{1,200}}")  # a longer run is cut, to bound the work
 #: A number that counts nothing, so that it may be a size.
 _A_SIZE = re.compile(pattern_of("whole|decimal|strength|fraction [ - whole ] !unit|-|quantity"))
@@ -44,12 +44,12 @@ Passage = tuple[Token, ...]
 Span = tuple[int, int]
 
 
-class Reading(NamedTuple):
+class ParsedText(NamedTuple):
     """All that matters in one cell. Texts that differ in other words have equal readings."""
 
     passages: tuple[Passage, ...] = ()
     clues: Clues = NO_CLUES
-    is_bare: bool = False  #: it has no plain words
+    has_no_words: bool = False  #: it has no plain words
 
 
 class _Place(NamedTuple):
@@ -64,11 +64,11 @@ class _Place(NamedTuple):
     def passage(self, tokens: Passage) -> Passage:
         earlier, before, own, after, later = self
         return (
-            tokens[earlier].blurred,
-            tokens[before].blurred,
+            tokens[earlier].without_value,
+            tokens[before].without_value,
             *tokens[own],
-            tokens[after].blurred,
-            tokens[later].blurred,
+            tokens[after].without_value,
+            tokens[later].without_value,
         )
 
 
@@ -79,29 +79,33 @@ def may_name_a_thread(text: str) -> bool:
     return bool(_A_FIGURE.search(text))
 
 
-def read(text: str) -> Reading:
+def read(text: str) -> ParsedText:
     """The passages of a text that may be callouts, and what its other words say."""
     if len(text) > LONGEST:
-        return Reading(clues=Clues.of(Cue.TOO_LONG))
+        return ParsedText(clues=Clues.of(Cue.TOO_LONG))
     if not (chunks := text.split()):
-        return Reading()
+        return ParsedText()
     runs, outlines = zip(*map(chunk, chunks))  # noqa: B905
     reading, statements, callouts = _without_figures(outlines)
     may_have_a_size = Cue.A_NUMBER in reading.clues.cues and reading.clues.has(*_NEED_A_SIZE)
     if not (statements or callouts or may_have_a_size):
         return reading
-    tokens, clues = (EDGE, *chain(*runs), EDGE, CLAIMED), reading.clues
+    tokens, clues = (EDGE, *chain(*runs), EDGE, CONSUMED), reading.clues
     if may_have_a_size and has_a_size(tokens):
         clues = clues._replace(cues=clues.cues | {Cue.A_SIZE})
     for place in statements:
         clues = _with_statements(clues, place.passage(tokens))
     if not _LEFT.isdisjoint(clues.cues) and left_is_the_hand(tokens[:-1], clues):
         clues = clues._replace(cues=clues.cues | {Cue.LEFT_IS_THE_HAND})
-    return Reading(tuple([place.passage(tokens) for place in callouts]), clues, reading.is_bare)
+    return ParsedText(
+        tuple([place.passage(tokens) for place in callouts]), clues, reading.has_no_words
+    )
 
 
 @lru_cache(maxsize=1 << 14)
-def _without_figures(outlines: tuple[Outline, ...]) -> tuple[Reading, list[_Place], list[_Place]]:
+def _without_figures(
+    outlines: tuple[ChunkShape, ...],
+) -> tuple[ParsedText, list[_Place], list[_Place]]:
     """What the words and the shape say: the cues, and where statements and callouts may lie."""
     shape = "".join([outline.shape for outline in outlines])
     cues = cues_in(tuple(chain(*[outline.words for outline in outlines])))
@@ -109,7 +113,9 @@ def _without_figures(outlines: tuple[Outline, ...]) -> tuple[Reading, list[_Plac
         cues |= {Cue.A_NUMBER}
     is_bare, shape = _WORD not in shape, _WORD + shape
     # A bare cell may get its words from another, so every form suits it.
-    suited = frozenset(form.reader for form in forms.callout.choosy if is_bare or form.suits(cues))
+    suited = frozenset(
+        form.reader for form in forms.callout.conditional if is_bare or form.suits(cues)
+    )
     statements: list[_Place] = []
     callouts: list[_Place] = []
     for run in _BETWEEN_WORDS.finditer(shape):
@@ -117,7 +123,7 @@ def _without_figures(outlines: tuple[Outline, ...]) -> tuple[Reading, list[_Plac
         whole = shape[: run.start()] + left + shape[run.end() :] if stated else shape
         statements += [_place(shape, run.start() + a, run.start() + b) for a, b in stated]
         callouts += [_place(whole, run.start() + a, run.start() + b) for a, b in called]
-    return Reading((), Clues(cues), is_bare), statements, callouts
+    return ParsedText((), Clues(cues), is_bare), statements, callouts
 
 
 @lru_cache(maxsize=1 << 13)
@@ -125,12 +131,12 @@ def _spans(shape: str, suited: frozenset[object]) -> tuple[list[Span], str, list
     """In a run without plain words: the statements, the shape that they leave, and the callouts."""
     statements = forms.statement.fits(shape)
     for form, start, end, _ in statements:
-        if form.claims:
-            shape = shape[:start] + _CLAIMED * (end - start) + shape[end:]
+        if form.consumes:
+            shape = shape[:start] + _CONSUMED * (end - start) + shape[end:]
     reached = (
         (start, tail.end())
         for form, start, end, _ in forms.callout.fits(shape)
-        if (form.reader in suited or not form.is_choosy) and (tail := REACH.match(shape, end))
+        if (form.reader in suited or not form.is_conditional) and (tail := REACH.match(shape, end))
     )
     return _merged((fit.start, fit.end) for fit in statements), shape, _merged(reached)
 
@@ -152,7 +158,7 @@ def _place(shape: str, start: int, end: int) -> _Place:
 
     def neighbours(near: int, far: int) -> Iterator[int]:
         far = 0 if near >= len(shape) or shape[near] in _OPAQUE else far
-        return (-1 if shape[at : at + 1] == _CLAIMED else at for at in (near, far))
+        return (-1 if shape[at : at + 1] == _CONSUMED else at for at in (near, far))
 
     before, earlier = neighbours(start - 1, start - 2)
     return _Place(earlier, before, slice(start, end), *neighbours(end, end + 1))
@@ -178,11 +184,11 @@ def callouts_in(passage: Passage, clues: Clues, is_bare: bool) -> tuple[Callout,
         if form.suits(clues.cues):
             match = Match(passage, start, end, spans)
             found = form.reader(match, clues)
-            if found := found and rules.judged(found, match, clues, is_bare):
-                candidates.append((found, range(start, end + found.taken)))
+            if found := found and rules.apply_rules(found, match, clues, is_bare):
+                candidates.append((found, range(start, end + found.extra_tokens)))
     chosen: dict[int, Callout] = {}
     taken: set[int] = set()
-    for found, span in sorted(candidates, key=lambda candidate: -candidate[0].evidence):
+    for found, span in sorted(candidates, key=lambda candidate: -candidate[0].strength):
         if taken.isdisjoint(span):
             taken.update(span)
             chosen[span.start] = found
@@ -191,5 +197,5 @@ def callouts_in(passage: Passage, clues: Clues, is_bare: bool) -> tuple[Callout,
 
 def _shape(passage: Sequence[Token]) -> str:
     """The margins show as plain words, so that no form takes them."""
-    own = [LETTER_OF[token.kind] for token in passage[_MARGIN:-_MARGIN]]
+    own = [LETTER_OF_TYPE[token.type] for token in passage[_MARGIN:-_MARGIN]]
     return _WORD * _MARGIN + "".join(own)

@@ -33,16 +33,16 @@ def _family_tokens() -> dict[str, list[str]]:
 FAMILIES = _family_tokens()
 
 #: Kinds of word in cues.toml that forms may name. Any other word is a token of the kind "word".
-_KEYWORDS = ("pitch", "lead", "starts", "long", "grade", "quantity", "gender", "unit", "aside")
+_KEYWORDS = ("pitch", "lead", "starts", "long", "grade", "quantity", "gender", "unit", "filler")
 _NUMBERS = ("whole", "decimal", "fraction", "strength")  # a strength is a decimal such as 8.8
 #: One character for each kind, so that forms can be matched as regular expressions.
-LETTER_OF = {
+LETTER_OF_TYPE = {
     kind: chr(ord("Ā") + at)
     for at, kind in enumerate(
         dict.fromkeys(
             [
                 "word",
-                "claimed",
+                "consumed",
                 "serial",
                 "fit",
                 *_NUMBERS,
@@ -76,7 +76,16 @@ _INITIALS = re.compile(r"(?<![A-Za-z.])(?:[A-Za-z]\.){1,3}[A-Za-z](?![A-Za-z0-9]
 class Token:
     """Equal tokens are one object. A plain word keeps no text, so that many texts read alike."""
 
-    __slots__ = ("blurred", "in_code", "is_glued", "is_number", "kind", "meanings", "text", "value")
+    __slots__ = (
+        "in_code",
+        "is_attached",
+        "is_number",
+        "meanings",
+        "text",
+        "type",
+        "value",
+        "without_value",
+    )
 
     def __init__(
         self,
@@ -84,19 +93,21 @@ class Token:
         text: str = "",
         value: float = 0,
         meanings: frozenset[Cue] = frozenset(),
-        is_glued: bool = False,
+        is_attached: bool = False,
         in_code: bool = False,
     ) -> None:
-        self.kind, self.text, self.value = kind, text, value
+        self.type, self.text, self.value = kind, text, value
         self.meanings = meanings  #: by cues.toml, and by the lists of symbols.toml that are cues
-        self.is_glued = is_glued  #: no space comes before it
+        self.is_attached = is_attached  #: no space comes before it
         self.in_code = in_code  #: its run of characters starts with a code, as in XK200-B/M5
         self.is_number = kind in _NUMBERS
         #: As a form's neighbour, where it does not matter which number it is.
-        self.blurred: Token = _token(kind, "0", 0, meanings, is_glued, False) if value else self
+        self.without_value: Token = (
+            _token(kind, "0", 0, meanings, is_attached, False) if value else self
+        )
 
     def __repr__(self) -> str:
-        return f"<{self.kind} {self.text}>" if self.text else f"<{self.kind}>"
+        return f"<{self.type} {self.text}>" if self.text else f"<{self.type}>"
 
     def means(self, *cues: Cue) -> bool:
         """Whether it is a word or a sign of any of these kinds."""
@@ -105,10 +116,10 @@ class Token:
 
 _token = lru_cache(maxsize=1 << 15)(Token)
 EDGE = Token("word")  #: stands before the first token and after the last
-CLAIMED = Token("claimed")  #: stands for a token that a statement has taken
+CONSUMED = Token("consumed")  #: stands for a token that a statement has taken
 
 
-class Outline:
+class ChunkShape:
     """A run of characters without its figures. Equal outlines are one object."""
 
     __slots__ = ("shape", "words")
@@ -118,7 +129,7 @@ class Outline:
         self.words = words
 
 
-_outline = lru_cache(maxsize=1 << 14)(Outline)
+_outline = lru_cache(maxsize=1 << 14)(ChunkShape)
 
 
 @cache
@@ -132,10 +143,10 @@ def _symbols() -> dict[str, list[str]]:
 
 
 @lru_cache(maxsize=1 << 16)
-def chunk(text: str) -> tuple[tuple[Token, ...], Outline]:
+def chunk(text: str) -> tuple[tuple[Token, ...], ChunkShape]:
     """The tokens and the outline of a text without spaces.
 
-    >>> [token.kind for token in chunk('1.1/2"MNPTx8,8')[0]]
+    >>> [token.type for token in chunk('1.1/2"MNPTx8,8')[0]]
     ['fraction', 'inch', 'pipe_name', 'x', 'strength']
     """
     text = "" if "://" in text or text.startswith("www.") else MARKS.sub("", normalise(text))
@@ -145,14 +156,14 @@ def chunk(text: str) -> tuple[tuple[Token, ...], Outline]:
     shape, in_code = "", False
     for piece in _TOKEN.findall(text):
         space, _, _, number, _, sign = piece
-        is_glued = bool(tokens) and not space
-        if number and is_glued and tokens[-1].kind == "Tr":
+        is_attached = bool(tokens) and not space
+        if number and is_attached and tokens[-1].type == "Tr":
             del words[-1:]  # the T of T8 is no word, as it is in "T nut"
-        elif number and is_glued and tokens[-1].means(Cue.UNKNOWN):
+        elif number and is_attached and tokens[-1].means(Cue.UNKNOWN):
             in_code = True
         elif sign and sign not in "-/.":
             in_code = False
-        more_tokens, more_shape, more_words = _piece(piece, is_glued, in_code)
+        more_tokens, more_shape, more_words = _piece(piece, is_attached, in_code)
         tokens += more_tokens
         shape += more_shape
         words += more_words
@@ -175,15 +186,15 @@ _NO_MEANINGS: frozenset[Cue] = frozenset()
 
 @lru_cache(maxsize=1 << 15)
 def _piece(
-    piece: tuple[str, ...], is_glued: bool, in_code: bool
+    piece: tuple[str, ...], is_attached: bool, in_code: bool
 ) -> tuple[tuple[Token, ...], str, tuple[str, ...]]:
     """The tokens, shape and words of one match of the lexer."""
     _, fraction, fit, number, word, sign = piece
     tokens = tuple(
-        _token(*parts, is_glued or at > 0, in_code)
+        _token(*parts, is_attached or at > 0, in_code)
         for at, parts in enumerate(_parts(fraction, fit, number, word, sign))
     )
-    shape = "".join(LETTER_OF[token.kind] for token in tokens)
+    shape = "".join(LETTER_OF_TYPE[token.type] for token in tokens)
     return tokens, shape, tuple(map(vocabulary().known_or_blank, words(word)))
 
 
@@ -214,14 +225,14 @@ def _parts(fraction: str, fit: str, number: str, word: str, sign: str) -> Iterat
 
 
 def _word(text: str) -> Parts:
-    symbols, cues = _symbols().get(text.lower(), []), vocabulary().kinds(text)
+    symbols, cues = _symbols().get(text.lower(), []), vocabulary().categories(text)
     if kinds := symbols or [kind for kind in _KEYWORDS if kind in cues]:
         kind = kinds[0]
     else:
-        kind = "aside" if len(text) == 1 and text.isascii() else "word"
+        kind = "filler" if len(text) == 1 and text.isascii() else "word"
     if not (symbols or cues):
         cues = [Cue.UNKNOWN if text.isascii() else Cue.FOREIGN]
-    is_nameless = kind in ("word", "aside") and text not in ("B", "D", "d")  # G1/2 B, M8x2D
+    is_nameless = kind in ("word", "filler") and text not in ("B", "D", "d")  # G1/2 B, M8x2D
     return kind, "" if is_nameless else text, 0, _cues_among(symbols).union(cues)
 
 
@@ -237,7 +248,7 @@ def _unglued(word: str) -> Iterator[str]:
         yield word
     elif x and len(left) != 1 and _is_glued_to_x(left or right):
         yield from filter(None, (word[: len(left)], "x", *_unglued(word[len(left) + 1 :])))
-    elif word[-1] in "MМ" and any(cue in FASTENER for cue in vocabulary().kinds(word[:-1])):
+    elif word[-1] in "MМ" and any(cue in FASTENER for cue in vocabulary().categories(word[:-1])):
         yield from (word[:-1], word[-1])
     else:
         yield word

@@ -96,14 +96,14 @@ class Vocabulary(Generic[_Kind]):
                 word = word.replace(part, " ")
         return found
 
-    def kinds(self, text: str) -> list[_Kind]:
+    def categories(self, text: str) -> list[_Kind]:
         """The kinds of the known words in a text, in their order."""
-        return self.kinds_in(words(text))
+        return self.categories_in(words(text))
 
     def knows_all(self, text: str) -> bool:
         """Whether a text has words, and each of more than two letters is known or in a phrase."""
         found = words(text)
-        return bool(self.kinds_in(found)) and all(
+        return bool(self.categories_in(found)) and all(
             (len(word) <= 2 and word.isascii()) or self._of_word(word) or word in self._in_phrases
             for word in found
         )
@@ -113,7 +113,7 @@ class Vocabulary(Generic[_Kind]):
         in_phrase = word.removesuffix("s") in self._in_phrases or word.startswith(self._stems)
         return word if in_phrase or word in self._in_phrases or self._of_word(word) else ""
 
-    def kinds_in(self, text: Sequence[str]) -> list[_Kind]:
+    def categories_in(self, text: Sequence[str]) -> list[_Kind]:
         """As `kinds`, for a text that `words` has cut up."""
         return [kind for kinds, _ in self._entries(text) for kind in kinds]
 

@@ -2,7 +2,7 @@
 
 1. `layout` finds the lists on a sheet, with the help of `header_rows`.
 2. `columns` gives each column of a list its role, by its header (`headers`) and its cells.
-3. `cell_reading` reads each cell by its role, and `rows` makes one `Verdict` of a row's cells,
+3. `cell_reading` reads each cell by its role, and `rows` makes one `RowResult` of a row's cells,
    with `best_column` and `checks`.
 4. `fields` says what our columns hold for that verdict.
 

@@ -3,62 +3,67 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..callouts import NOTHING, Case, Cue, Kind, decide, review
+from ..callouts import NOTHING, Case, CaseType, Cue, decide, review
 from ..callouts.forms.result import thread_named
 from ..core.model import Thread
 from ..core.numbers import INCH, plain
-from .best_column import best_verdict
-from .cell_reading import Cell
+from .best_column import best_result
+from .cell_reading import ParsedCell
 from .columns import ColumnRoles
 from .grid import letters
-from .headers import ASIDES, Role
-from .verdict import Verdict
+from .headers import SECONDARY_ROLES, Role
+from .row_result import RowResult
 
 _SAME_PITCH = 0.01  # as a share, since people round the pitch of an inch thread
 
 
-def checked(cells: Sequence[Cell], roles: ColumnRoles) -> Verdict:
+def checked(cells: Sequence[ParsedCell], roles: ColumnRoles) -> RowResult:
     """The verdict on the cells of one row."""
-    verdict = best_verdict(cells, roles)
-    if verdict.finding.status != "none" and any(map(_says_no_thread, cells)):
-        return Verdict(NOTHING.remarking(Case.of(Kind.TYPED, "no thread")))
+    row_result = best_result(cells, roles)
+    if row_result.finding.status != "none" and any(map(_says_no_thread, cells)):
+        return RowResult(NOTHING.with_remarks(Case.of(CaseType.TYPED, "no thread")))
     for one in cells:
-        if one.fault and _matters(one, one.fault, verdict, cells):
-            is_unread = not verdict.column and one.fault.kind is not Kind.DATE_CELL
-            return Verdict(review(one.fault, verdict.finding.doubted), one.column, is_unread)
-    if not (named := verdict.finding.thread) or len(cells) == 1:
-        return verdict
-    is_whole = verdict.finding.kind is Kind.WHOLE_CALLOUT
+        if one.fault and _matters(one, one.fault, row_result, cells):
+            is_unread = not row_result.column and one.fault.kind is not CaseType.DATE_CELL
+            return RowResult(review(one.fault, row_result.finding.doubted), one.column, is_unread)
+    if not (named := row_result.finding.thread) or len(cells) == 1:
+        return row_result
+    is_whole = row_result.finding.kind is CaseType.WHOLE_CALLOUT
     for one in cells:
         if said := _contradiction(one, named, is_whole):
-            doubt = Case.of(Kind.CONTRADICTED, named, letters(one.column), said)
-            return Verdict.doubting(named, doubt, one.column)
+            doubt = Case.of(CaseType.CONTRADICTED, named, letters(one.column), said)
+            return RowResult.doubting(named, doubt, one.column)
         if one.role is Role.FIT:
-            finding = replace(verdict.finding, thread=_in_class(named, one.text))
-            verdict = replace(verdict, finding=finding)
-    return _against_the_description(verdict, cells, roles)
+            finding = replace(row_result.finding, thread=_in_class(named, one.text))
+            row_result = replace(row_result, finding=finding)
+    return _against_the_description(row_result, cells, roles)
 
 
-def _says_no_thread(cell: Cell) -> bool:
+def _says_no_thread(cell: ParsedCell) -> bool:
     """A dash in a thread column only means that nobody has filled it in."""
     return cell.role is Role.THREAD and cell.text.casefold() in ("none", "no thread")
 
 
-def _matters(faulty: Cell, fault: Case, verdict: Verdict, cells: Sequence[Cell]) -> bool:
+def _matters(
+    faulty: ParsedCell, fault: Case, row_result: RowResult, cells: Sequence[ParsedCell]
+) -> bool:
     """Whether a cell that cannot be read may hide the row's thread, or a part of it."""
-    if fault.kind is Kind.CUT_CELL:  # another column may have the text in full
-        return not verdict.finding.thread
-    if faulty.role is Role.THREAD or verdict.column:
+    if fault.kind is CaseType.CUT_CELL:  # another column may have the text in full
+        return not row_result.finding.thread
+    if faulty.role is Role.THREAD or row_result.column:
         return True
     if faulty.role is not Role.DESCRIPTION:
         return False
     is_a_fastener = any(one.reading.clues.names_a_fastener for one in cells)
-    return is_a_fastener or fault.kind is not Kind.DATE_CELL
+    return is_a_fastener or fault.kind is not CaseType.DATE_CELL
 
 
-def _contradiction(cell: Cell, named: Thread, is_whole: bool) -> str:
+def _contradiction(cell: ParsedCell, named: Thread, is_whole: bool) -> str:
     """What a cell says that is not true of the thread, or ""."""
-    if cell.role in (*ASIDES, Role.NAME):  # M12, and the part number says M12x1.5 or M12-LH
+    if cell.role in (
+        *SECONDARY_ROLES,
+        Role.NAME,
+    ):  # M12, and the part number says M12x1.5 or M12-LH
         other = decide([cell.reading]).thread if cell.reading.passages else None
         if not other or other.d != named.d:
             return ""
@@ -101,22 +106,24 @@ def _in_class(named: Thread, tolerance_class: str) -> Thread:
 
 
 def _against_the_description(
-    verdict: Verdict, cells: Sequence[Cell], roles: ColumnRoles
-) -> Verdict:
+    row_result: RowResult, cells: Sequence[ParsedCell], roles: ColumnRoles
+) -> RowResult:
     """A thread column that overrules the text gets a note. One of an earlier fill may be stale."""
-    chosen = verdict.finding.thread
+    chosen = row_result.finding.thread
     assert chosen
-    left_by_a_fill = [one for one in cells if one.column in roles.left_by_a_fill]
-    if not (rivals := left_by_a_fill or [one for one in cells if one.role is Role.THREAD]):
-        return verdict
-    describing = [one for one in cells if one not in rivals and one.role not in ASIDES]
-    described = best_verdict(describing, roles).finding.thread
+    unrecorded_fill_columns = [one for one in cells if one.column in roles.unrecorded_fill_columns]
+    if not (rivals := unrecorded_fill_columns or [one for one in cells if one.role is Role.THREAD]):
+        return row_result
+    describing = [one for one in cells if one not in rivals and one.role not in SECONDARY_ROLES]
+    described = best_result(describing, roles).finding.thread
     if not described or described.size == chosen.size:
-        return verdict
-    if left_by_a_fill:
-        column = left_by_a_fill[0].column
-        doubt = Case.of(Kind.LEFT_BY_A_FILL, described, letters(column), chosen)
-        return Verdict.doubting(described, doubt, column)
+        return row_result
+    if unrecorded_fill_columns:
+        column = unrecorded_fill_columns[0].column
+        doubt = Case.of(CaseType.LEFT_BY_A_FILL, described, letters(column), chosen)
+        return RowResult.doubting(described, doubt, column)
     if (described.d, described.series) == (chosen.d, "coarse"):  # it only leaves the pitch out
-        return verdict
-    return replace(verdict.remarking(Case.of(Kind.DIFFERS, described)), is_contradicted=True)
+        return row_result
+    return replace(
+        row_result.with_remarks(Case.of(CaseType.DIFFERS, described)), is_contradicted=True
+    )

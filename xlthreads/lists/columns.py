@@ -29,13 +29,13 @@ class ColumnRoles(NamedTuple):
     """How the columns of one list are read."""
 
     read: dict[int, Role]
-    telling: Collection[int]  #: whose role is sure, so that an error in them is a doubt
+    with_sure_role: Collection[int]  #: whose role is sure, so that an error in them is a doubt
     of_sizes: Collection[int]  #: descriptions that are headed as sizes
     in_inches: Collection[int]  #: their header names that unit, as in "Pitch (in)"
     of_units: Collection[int]  #: in these, M2 and M3 are no threads
     sources: Collection[int]  #: if any are given, only these may name the thread
     skipped: list[int]  #: not read, though they hold callouts
-    left_by_a_fill: Collection[int]  #: they look like ours, but have no record
+    unrecorded_fill_columns: Collection[int]  #: they look like ours, but have no record
     cut_at: dict[int, int]  #: for a column whose texts an export cuts short, their greatest length
 
     def may_name_the_thread(self, column: int) -> bool:
@@ -60,7 +60,7 @@ def column_roles(parts: PartsList, sources: Collection[int] = ()) -> ColumnRoles
     for column in of_units:
         texts[column] = set(filterfalse(A_POWER.fullmatch, texts[column]))
 
-    of_sizes = {c for c, text in parts.headers.items() if Word.SIZE in headers.kinds(text)}
+    of_sizes = {c for c, text in parts.headers.items() if Word.SIZE in headers.word_types(text)}
     roles = {c: _borne_out(role, texts[c], c in of_sizes) for c, role in roles.items()}
     ignored_with_callouts = _ignored_with_callouts(roles, texts)
     roles |= _read_after_all(ignored_with_callouts, said, roles, texts)
@@ -70,13 +70,13 @@ def column_roles(parts: PartsList, sources: Collection[int] = ()) -> ColumnRoles
     every = {c: roles.get(c) or _by_its_cells(texts[c], is_described) for c in parts.columns}
     return ColumnRoles(
         read={column: role for column, role in every.items() if role is not Role.IGNORED},
-        telling=roles.keys() if parts.headers else _mostly_callouts(texts) | roles.keys(),
+        with_sure_role=roles.keys() if parts.headers else _mostly_callouts(texts) | roles.keys(),
         of_sizes=of_sizes,
         in_inches={c for c, text in parts.headers.items() if headers.names_inches(text)},
         of_units=of_units,
         sources=sources,
         skipped=[column for column in ignored_with_callouts if roles[column] is Role.IGNORED],
-        left_by_a_fill=_left_by_a_fill(parts, roles),
+        unrecorded_fill_columns=_left_by_a_fill(parts, roles),
         cut_at={column: width for column in every if (width := _cut_width(texts[column]))},
     )
 
@@ -176,7 +176,7 @@ def _samples(parts: PartsList) -> dict[int, set[str]]:
 
 def _indented(parts: PartsList, roles: dict[int, Role]) -> list[int]:
     """Columns that take turns to hold the name: "Level 1" to "Level 3", or under one header."""
-    levels = [c for c, text in parts.headers.items() if Word.LEVEL in headers.kinds(text)]
+    levels = [c for c, text in parts.headers.items() if Word.LEVEL in headers.word_types(text)]
     found = levels if len(levels) > 1 else []
     for first in (column for column, role in roles.items() if role is Role.DESCRIPTION):
         later = range(first + 1, parts.columns.stop)

@@ -8,7 +8,7 @@ from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..callouts import NOTHING, Case, Kind, accepted, review
+from ..callouts import NOTHING, Case, CaseType, accepted, review
 from ..callouts.forms.result import thread_named
 from ..core.errors import quoted
 from . import fields, record
@@ -16,15 +16,15 @@ from .fields import DESIGNATION, NO_THREAD, RECORD, Field, Header
 from .grid import RECORD_MARK, letters
 from .layout import PartsList, without
 from .pages import Row, cell
-from .reading import ReadList, read_list
+from .reading import ParsedList, read_list
+from .row_result import RowResult
 from .stated import stated_in
-from .verdict import Verdict
 
 _MOST_RENAMED = 5  # columns before the note: by default, the designation and four figures
 _SOME_FIGURE = Header(Field("d"))  # stands for a figure whose header is no longer known
 
 
-class _AddedColumns(NamedTuple):
+class _ColumnsOfAFill(NamedTuple):
     """The columns of a list that look like those of `fill`."""
 
     headers: dict[int, Header]  #: by column, as `fill` wrote them
@@ -37,7 +37,7 @@ class _AddedColumns(NamedTuple):
         return self.record is not None or (self.designation is not None and len(self.headers) > 1)
 
 
-def read_list_of_a_range(parts: PartsList) -> ReadList:
+def read_list_of_a_range(parts: PartsList) -> ParsedList:
     """Read a list as `read_list` does, but check any designations from an earlier fill.
 
     A lone column "Thread designation" may be the user's own, so it is read as a thread column. If
@@ -54,20 +54,20 @@ def read_list_of_a_range(parts: PartsList) -> ReadList:
     if not own_columns_only.rows:  # the designations are all that the list has
         return read_list(parts)
     fresh = read_list(own_columns_only)
-    by_number = dict(zip(own_columns_only.rows, fresh.verdicts, strict=True))
-    verdicts = [by_number.get(number, Verdict(NOTHING)) for number in parts.rows]
+    by_number = dict(zip(own_columns_only.rows, fresh.results, strict=True))
+    results = [by_number.get(number, RowResult(NOTHING)) for number in parts.rows]
     rows = list(parts.rows.values())
     if added.are_surely_from_fill:
-        checked = [_checked(*pair, added, fresh) for pair in zip(rows, verdicts, strict=True)]
-        return ReadList(parts, fresh.roles, checked)
+        checked = [_checked(*pair, added, fresh) for pair in zip(rows, results, strict=True)]
+        return ParsedList(parts, fresh.roles, checked)
     trusting = read_list(parts)
     if added.designation is not None and added.designation == parts.columns[-1]:
-        pairs = zip(trusting.verdicts, verdicts, strict=True)
-        trusting.verdicts = [_noted(*pair, added.designation) for pair in pairs]
+        pairs = zip(trusting.results, results, strict=True)
+        trusting.results = [_noted(*pair, added.designation) for pair in pairs]
     return trusting
 
 
-def _added_columns(parts: PartsList) -> _AddedColumns:
+def _added_columns(parts: PartsList) -> _ColumnsOfAFill:
     """Find the columns of `fill` by their headers, and those without one by the records."""
     headers = {c: header for c, text in parts.headers.items() if (header := fields.headed(text))}
     settings = Counter(
@@ -84,7 +84,7 @@ def _added_columns(parts: PartsList) -> _AddedColumns:
     if lacks_the_designation and not settings:
         headers = _renamed_first_columns(parts, min(headers)) | headers
     designations = [column for column, header in headers.items() if header.field == DESIGNATION]
-    return _AddedColumns(headers, max(designations, default=None), record_column)
+    return _ColumnsOfAFill(headers, max(designations, default=None), record_column)
 
 
 def _renamed_first_columns(parts: PartsList, first_known: int) -> dict[int, Header]:
@@ -104,7 +104,7 @@ def _holds_designations(parts: PartsList, column: int) -> bool:
 
 
 def _renamed_columns(
-    parts: PartsList, record_column: int, setting: record.Setting, headed: dict[int, Header]
+    parts: PartsList, record_column: int, setting: record.ColumnLayout, headed: dict[int, Header]
 ) -> dict[int, Header]:
     """Return the recorded columns that have lost their header, but still hold what was written."""
     recorded_at = (place.column for place in setting.places if place.header.field == RECORD)
@@ -123,7 +123,9 @@ def _renamed_columns(
     return columns
 
 
-def _checked(row: Row, fresh: Verdict, added: _AddedColumns, parts_list: ReadList) -> Verdict:
+def _checked(
+    row: Row, fresh: RowResult, added: _ColumnsOfAFill, parts_list: ParsedList
+) -> RowResult:
     """Return a row's verdict, given the one from its own text and its old designation.
 
     That is what `fill` would make of the row where the record settles it, and else a review.
@@ -132,7 +134,7 @@ def _checked(row: Row, fresh: Verdict, added: _AddedColumns, parts_list: ReadLis
     if column is None or not (text := cell(row, column)):
         return fresh
     if text.casefold() in NO_THREAD:  # `fill` never writes that, so it was typed
-        return Verdict(NOTHING.remarking(Case.of(Kind.TYPED, "no thread")), column)
+        return RowResult(NOTHING.with_remarks(Case.of(CaseType.TYPED, "no thread")), column)
     named = thread_named(text)
     if named and named == finding.thread:
         return fresh
@@ -142,15 +144,17 @@ def _checked(row: Row, fresh: Verdict, added: _AddedColumns, parts_list: ReadLis
         stated = stated_in(row, parts_list.roles, finding)
         settles_a_review = finding.status == "review" and stated.sizes
         if named and settles_a_review and not stated.conflict(named):
-            remark, known = Case.of(Kind.TYPED, named), finding.doubted
+            remark, known = Case.of(CaseType.TYPED, named), finding.doubted
             typed = accepted(named, None, [remark], known.length, known.property_class)
-            return Verdict(typed, column)
-    return Verdict(review(Case.of(Kind.OLD_DESIGNATION, letters(column), quoted(text))), column)
+            return RowResult(typed, column)
+    return RowResult(
+        review(Case.of(CaseType.OLD_DESIGNATION, letters(column), quoted(text))), column
+    )
 
 
-def _noted(trusting: Verdict, fresh: Verdict, column: int) -> Verdict:
+def _noted(trusting: RowResult, fresh: RowResult, column: int) -> RowResult:
     """Add a note if a row's thread comes from a column that may be the user's own or an old one."""
     thread = trusting.finding.thread
     if not thread or thread == fresh.finding.thread:
         return trusting
-    return trusting.remarking(Case.of(Kind.MAY_BE_OLD, letters(column)))
+    return trusting.with_remarks(Case.of(CaseType.MAY_BE_OLD, letters(column)))

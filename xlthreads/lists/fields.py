@@ -6,7 +6,7 @@ from functools import cache
 from itertools import count
 from typing import NamedTuple
 
-from ..callouts import Case, Finding, Kind, sentences
+from ..callouts import Case, CaseType, Finding, sentences
 from ..core import catalogue
 from ..core.model import Thread
 from ..core.numbers import INCH, UNITS, half_up
@@ -104,7 +104,7 @@ def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) 
     ]
     if left_out:
         stated = " and ".join(f"grade {name}" if name.isdigit() else name for name in classes)
-        finding = finding.remarking(Case.of(Kind.OTHER_CLASS, stated))
+        finding = finding.with_remarks(Case.of(CaseType.OTHER_CLASS, stated))
     note = sentences.REVIEW + finding.note if finding.status == "review" else finding.note
     return values | dict.fromkeys(left_out) | {NOTE: note or None}
 

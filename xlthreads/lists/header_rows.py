@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, filterfalse, islice, pairwise
 from typing import NamedTuple
 
-from ..callouts import Kind, find_thread, may_name_a_thread
+from ..callouts import CaseType, find_thread, may_name_a_thread
 from . import headers
 from .grid import BELOW_ALL, DATE, Area
 from .headers import Word
@@ -35,7 +35,8 @@ def names_a_thread(row: Row) -> bool:
     """A header such as "Thread 2" or "Area M2" gets a review too, but that does not count."""
     findings = map(find_thread, filter(may_name_a_thread, row))
     return any(
-        one.remarks or one.kind not in (None, Kind.UNREAD, Kind.NO_REASON) for one in findings
+        one.remarks or one.kind not in (None, CaseType.UNREAD, CaseType.NO_REASON)
+        for one in findings
     )
 
 
@@ -94,7 +95,7 @@ def _score(row: Row, below: list[Row]) -> float:
     """How much a row looks like the header of those below it. A title has none or fewer points."""
     texts = list(filter(None, row))
     numbers = sum(map(_is_number, texts))
-    score: float = sum(bool(headers.kinds(text)) for text in texts) - min(
+    score: float = sum(bool(headers.word_types(text)) for text in texts) - min(
         numbers, _MOST_FOR_NUMBERS
     )
     if all(map(headers.is_all_header_words, texts)):
@@ -127,7 +128,7 @@ def _next_row(rows: Rows, number: int) -> Row:
 
 def _is_sure(row: Row, known: dict[int, str], below: Row) -> bool:
     own = _cells(row)
-    is_varied = len(set(map(headers.kinds, known.values()))) > 1
+    is_varied = len(set(map(headers.word_types, known.values()))) > 1
     is_mostly_known = 3 * len(known) >= 2 * len(own)
     is_over_numbers = any(_is_number(cell(below, column)) for column in known)
     # A group's name or a remark has fewer cells than the parts under it.
@@ -138,12 +139,12 @@ def _is_sure(row: Row, known: dict[int, str], below: Row) -> bool:
 
 def _is_a_subtotal(cells: dict[int, str]) -> bool:
     """Such as the two cells Hardware and Total."""
-    return len(cells) <= 2 and any(Word.SUM in headers.kinds(text) for text in cells.values())
+    return len(cells) <= 2 and any(Word.SUM in headers.word_types(text) for text in cells.values())
 
 
 def _after_gaps(rows: Rows, first: int) -> Iterator[int]:
     """Rows of words over numbers, after an empty row or a title: headers that we know less well."""
-    is_foreign = bool(first) and not any(map(headers.kinds, rows.get(first)))
+    is_foreign = bool(first) and not any(map(headers.word_types, rows.get(first)))
     from_first = chain([] if first else [(0, ())], rows.between(first, BELOW_ALL).items())
     for (before, above), (number, row) in pairwise(from_first):
         if number == before + 1 and len(above) - above.count("") > 1:
@@ -166,7 +167,7 @@ def _has_header_words(own: dict[int, str], below: dict[int, str], is_foreign: bo
 
 
 def _names_descriptions(texts: list[str]) -> bool:
-    return any(Word.DESCRIPTION in headers.kinds(text) for text in texts)
+    return any(Word.DESCRIPTION in headers.word_types(text) for text in texts)
 
 
 def _with_second_row(

@@ -56,7 +56,7 @@ class Role(IntEnum):
 
 
 #: These often speak of other parts, or of no part at all.
-ASIDES = (Role.OTHER, Role.CODE, Role.UNKNOWN_CODE, Role.REMARKS)
+SECONDARY_ROLES = (Role.OTHER, Role.CODE, Role.UNKNOWN_CODE, Role.REMARKS)
 NAMES_THE_PART = (Role.THREAD, Role.DESCRIPTION)
 
 # The first kind of word that a header has decides: "Thread length" is ignored, and
@@ -88,10 +88,10 @@ def vocabulary() -> Vocabulary[Word]:
 
 
 @lru_cache(maxsize=1 << 15)
-def kinds(text: str) -> frozenset[Word]:
+def word_types(text: str) -> frozenset[Word]:
     """The kinds of header word in a cell."""
     words = text.replace("#", " number ") if len(text) < LONGEST else ""
-    return frozenset(vocabulary().kinds(words))
+    return frozenset(vocabulary().categories(words))
 
 
 def is_all_header_words(text: str) -> bool:
@@ -110,7 +110,7 @@ def names_inches(header: str) -> bool:
 
 def roles(header: str) -> list[Role]:
     """What a header says its column holds, the likeliest first."""
-    found = kinds(header)
+    found = word_types(header)
     if {Word.DESCRIPTION, Word.THREAD} <= found:
         return [Role.THREAD]
     if _SYMBOL_OF_THE_PITCH.fullmatch(normalise(header)):

@@ -9,9 +9,9 @@ from .fields import Field
 from .grid import Content
 from .layout import find_lists
 from .pages import Page, Rows, trimmed
-from .reading import ReadList, introduce_neighbours, worth_filling
+from .reading import ParsedList, link_neighbours, worth_filling
+from .row_result import RowResult
 from .strengths import class_reader
-from .verdict import Verdict
 
 Line = list[Content]
 
@@ -27,7 +27,7 @@ def columns_beside(texts: Sequence[Sequence[str]], wanted: Sequence[Field]) -> l
     """
     rows = _rows_of(texts)
     lists = [read_list_of_a_range(parts) for parts in find_lists(rows, merges=(), tables=())]
-    introduce_neighbours(lists)
+    link_neighbours(lists)
     # Until it names a thread, a list still gets its headers.
     chosen = worth_filling([lists]) or set(lists[:1])
     if any(other.parts in one.beside for one in chosen for other in chosen):
@@ -49,15 +49,15 @@ def _rows_of(texts: Sequence[Sequence[str]]) -> Rows:
     return Rows([Page(list(rows), list(rows.values()))])
 
 
-def _lines_of_the_parts(one: ReadList, wanted: Sequence[Field]) -> dict[int, Line]:
+def _lines_of_the_parts(one: ParsedList, wanted: Sequence[Field]) -> dict[int, Line]:
     has_loads = any(field.property_class for field in wanted)
     classes_of = class_reader(one.parts, one.roles) if has_loads else None
-    known: dict[tuple[Verdict, tuple[str, ...]], Line] = {}  # many rows are alike
+    known: dict[tuple[RowResult, tuple[str, ...]], Line] = {}  # many rows are alike
     lines = {}
-    for (number, row), verdict in zip(one.parts.rows.items(), one.verdicts, strict=True):
-        classes = classes_of(row, verdict.finding) if classes_of else ()
-        if (verdict, classes) not in known:
-            contents = fields.contents(wanted, verdict.finding, classes)
-            known[verdict, classes] = [contents[field] for field in wanted]
-        lines[number] = known[verdict, classes]
+    for (number, row), row_result in zip(one.parts.rows.items(), one.results, strict=True):
+        classes = classes_of(row, row_result.finding) if classes_of else ()
+        if (row_result, classes) not in known:
+            contents = fields.contents(wanted, row_result.finding, classes)
+            known[row_result, classes] = [contents[field] for field in wanted]
+        lines[number] = known[row_result, classes]
     return lines

@@ -6,30 +6,32 @@ from functools import cached_property
 
 from .columns import ColumnRoles, column_roles
 from .layout import PartsList, overlapping
-from .rows import verdicts
-from .verdict import Verdict
+from .row_result import RowResult
+from .rows import results
 
 _WIDEST_NOTE = 2  # columns of a cover or a note, which is no list
 
 
 @dataclass(eq=False)
-class ReadList:
+class ParsedList:
     """One list, and what was found in it."""
 
     parts: PartsList
     roles: ColumnRoles
-    verdicts: list[Verdict]  #: one for each of its rows
+    results: list[RowResult]  #: one for each of its rows
     beside: list[PartsList] = field(default_factory=list)  #: the lists that share rows with it
 
     @cached_property
     def sources(self) -> set[int]:
         """The columns that name a thread, or may."""
-        return {verdict.column for verdict in set(self.verdicts)} - {0}
+        return {row_result.column for row_result in set(self.results)} - {0}
 
     @cached_property
     def has_threads(self) -> bool:
         """Whether any row names a size, with or without a doubt."""
-        return any(verdict.column and not verdict.is_unread for verdict in set(self.verdicts))
+        return any(
+            row_result.column and not row_result.is_unread for row_result in set(self.results)
+        )
 
     @property
     def rank(self) -> int:
@@ -40,7 +42,7 @@ class ReadList:
     def is_prose(self) -> bool:
         """Whether it is a cover or a note: no header, few columns, and a single thread."""
         is_bare = not self.parts.headers and len(self.parts.columns) <= _WIDEST_NOTE
-        return is_bare and sum(bool(verdict.column) for verdict in self.verdicts) == 1
+        return is_bare and sum(bool(row_result.column) for row_result in self.results) == 1
 
     def numbered(self, rows: range) -> Iterator[tuple[int, int]]:
         """Its rows among these, each as its place in the list and its number on the sheet."""
@@ -48,13 +50,13 @@ class ReadList:
         return enumerate(self.parts.rows.between(rows.start, rows.stop), above)
 
 
-def read_list(parts: PartsList, sources: Collection[int] = ()) -> ReadList:
+def read_list(parts: PartsList, sources: Collection[int] = ()) -> ParsedList:
     """Read every row. If any `sources` are given, only those columns may name the thread."""
     roles = column_roles(parts, sources)
-    return ReadList(parts, roles, verdicts(parts, roles))
+    return ParsedList(parts, roles, results(parts, roles))
 
 
-def introduce_neighbours(lists: Sequence[ReadList]) -> None:
+def link_neighbours(lists: Sequence[ParsedList]) -> None:
     """Tell each list of a sheet which others stand beside it."""
     for one, other in overlapping(lists, lambda one: one.parts.span):
         one.beside.append(other.parts)
@@ -62,8 +64,8 @@ def introduce_neighbours(lists: Sequence[ReadList]) -> None:
 
 
 def worth_filling(
-    sheets: Sequence[Sequence[ReadList]], filled_before: Collection[ReadList] = ()
-) -> set[ReadList]:
+    sheets: Sequence[Sequence[ParsedList]], filled_before: Collection[ParsedList] = ()
+) -> set[ParsedList]:
     """Those lists of some sheets that get our columns. It is none if no row names a thread.
 
     A note that mentions a thread, or a list of unreadable cells, is the last resort. But once a

@@ -32,14 +32,14 @@ _ENTRY = re.compile(r"~([A-Z]{1,3}):([^~=@]+)@?(\w*)=([^~]*)")
 _SOURCE = re.compile(r"~source=([A-Z]{1,3})@(\w*)")
 _TYPING = re.compile(r"~typed=(\w+)-(\w*)")
 
-Written = Mapping[Header, str]  #: what we wrote in a row, as `brief` gives it
+WrittenValues = Mapping[Header, str]  #: what we wrote in a row, as `brief` gives it
 
 
 class LaterFormatError(ThreadError):
     """A record that this version cannot know how to read."""
 
 
-class Place(NamedTuple):
+class RecordedColumn(NamedTuple):
     """One of our columns, and where it stood."""
 
     header: Header
@@ -47,23 +47,23 @@ class Place(NamedTuple):
     renamed: str = ""  #: the checksum of the header that it has instead
 
 
-class Source(NamedTuple):
+class NamedColumn(NamedTuple):
     """A column that the user has named as the one with the threads."""
 
     column: int
     header: str  #: as a checksum
 
 
-class Setting(NamedTuple):
+class ColumnLayout(NamedTuple):
     """Where our columns stood. It is the same in all the records of a list."""
 
-    places: tuple[Place, ...]
+    places: tuple[RecordedColumn, ...]
     rank: int = 0  #: how many lists stood left of theirs
     neighbour: str = ""  #: the checksum of the header on their left
-    sources: tuple[Source, ...] = ()
+    sources: tuple[NamedColumn, ...] = ()
 
 
-class Typing(NamedTuple):
+class TypedChecksums(NamedTuple):
     """Checksums of what the user has typed in our columns, and of the row's text at that time."""
 
     cells: str
@@ -73,9 +73,9 @@ class Typing(NamedTuple):
 class Record(NamedTuple):
     """What one record says."""
 
-    setting: Setting
-    written: Written
-    typing: Typing | None = None
+    setting: ColumnLayout
+    written: WrittenValues
+    typing: TypedChecksums | None = None
 
     def __str__(self) -> str:
         setting = self.setting
@@ -97,20 +97,20 @@ def parse(text: str) -> Record | None:
     if int(head[1]) > _VERSION:
         raise LaterFormatError("a later version of xlthreads has filled it; upgrade to refill it")
     entries = {
-        Place(header, column_number(column), renamed): value
+        RecordedColumn(header, column_number(column), renamed): value
         for column, key, renamed, value in _ENTRY.findall(text)
         if (header := fields.with_key(key))
     }
-    sources = (Source(column_number(name), header) for name, header in _SOURCE.findall(text))
+    sources = (NamedColumn(column_number(name), header) for name, header in _SOURCE.findall(text))
     typing = _TYPING.search(text)
     return Record(
-        Setting(tuple(entries), rank=int(head[2]), neighbour=head[3], sources=tuple(sources)),
+        ColumnLayout(tuple(entries), rank=int(head[2]), neighbour=head[3], sources=tuple(sources)),
         written={place.header: value for place, value in entries.items() if value},
-        typing=Typing(*typing.groups()) if typing else None,
+        typing=TypedChecksums(*typing.groups()) if typing else None,
     )
 
 
-def written_in(text: str) -> Written:
+def written_in(text: str) -> WrittenValues:
     """What a cell's record says that we wrote. A text that is no record says nothing."""
     return found.written if (found := parse(text)) else {}
 
@@ -127,7 +127,7 @@ def checksum(text: str) -> str:
     return f"{zlib.crc32(' '.join(text.split()).encode(errors='replace')):08x}" if text else ""
 
 
-def is_ours(text: str, header: Header, written: Written) -> bool:
+def is_ours(text: str, header: Header, written: WrittenValues) -> bool:
     """The one rule: we may write a cell that is empty, or still holds what the record says."""
     if not text or isinstance(text, Formula):
         return not text

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..callouts import Clues, Cue, Finding, Kind, Reading, read
+from ..callouts import CaseType, Clues, Cue, Finding, ParsedText, read
 from ..callouts.clues import PERHAPS_LEFT, SURELY_LEFT, combined
 from ..callouts.cues import vocabulary
 from ..callouts.forms import pipe
-from ..callouts.forms.result import Callout, Evidence, Written
+from ..callouts.forms.result import Callout, CalloutStyle, Strength
 from ..callouts.forms.unified import SURE_SERIES
 from ..callouts.reading import callouts_in
 from ..callouts.tokens import Token
@@ -27,20 +27,31 @@ from ..core.nominal import has_size, size_of
 from ..core.numbers import plain
 from ..core.spelling import NUMBER, normalise
 from . import pages
-from .cell_reading import Cell, read_cell
+from .cell_reading import ParsedCell, read_cell
 from .checks import is_figure_of
 from .columns import ColumnRoles
 from .grid import letters
-from .headers import ASIDES, Role
+from .headers import SECONDARY_ROLES, Role
 from .pages import Row
 
 #: These doubts ask whether the pitch or the family was read correctly, so the callout states
 #: neither. The 1.5 of "washer M12x1.5" may be its thickness, and the RP of a valve its port.
 _DOUBTS_ABOUT_THE_READING = (
-    *(Kind.THICKNESS, Kind.QUANTITY, Kind.METRES, Kind.DIAMETERS, Kind.ODD_PITCH),
-    *(Kind.UNDERSCORE_IN_PITCH, Kind.DECIMAL_COMMA, Kind.CUT_SHORT, Kind.NOT_STANDARD),
-    *(Kind.UNUSUAL_SIZE, Kind.TYPE_LETTER, Kind.REDUCED_PORT, Kind.HOSE_TYPE),
-    *(Kind.WHITWORTH_PIPE, Kind.SEVERAL_THREADS, Kind.LENGTH_OR_DIAMETER),
+    *(
+        CaseType.THICKNESS,
+        CaseType.QUANTITY,
+        CaseType.METRES,
+        CaseType.DIAMETERS,
+        CaseType.ODD_PITCH,
+    ),
+    *(
+        CaseType.UNDERSCORE_IN_PITCH,
+        CaseType.DECIMAL_COMMA,
+        CaseType.CUT_SHORT,
+        CaseType.NOT_STANDARD,
+    ),
+    *(CaseType.UNUSUAL_SIZE, CaseType.TYPE_LETTER, CaseType.REDUCED_PORT, CaseType.HOSE_TYPE),
+    *(CaseType.WHITWORTH_PIPE, CaseType.SEVERAL_THREADS, CaseType.LENGTH_OR_DIAMETER),
 )
 #: These fittings are named for their tube: a 1/2 JIC has the thread 3/4-16.
 _SOLD_BY_THE_TUBE = ("JIC", "ORB", "MORB", "FORB", "ORFS")
@@ -164,7 +175,7 @@ def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
     """Collect what a row states. `finding` is the row's own, from before any answer."""
     texts = {column: text for column in roles.read if (text := pages.cell(row, column))}
     cells = [_read_whole(text, column, roles) for column, text in texts.items()]
-    describing = [cell for cell in cells if cell.role not in ASIDES]
+    describing = [cell for cell in cells if cell.role not in SECONDARY_ROLES]
     part_clues = Clues(combined([cell.reading.clues for cell in describing]).cues)
     description = " | ".join(texts[cell.column] for cell in describing)
 
@@ -180,7 +191,7 @@ def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
         dimensions.groups() if dimensions else (),
         facts,
         # The clues leave out a tool that follows a word for a screw, as in "hex socket bit wrench".
-        names_a_tool=Cue.TOOL in vocabulary().kinds(description),
+        names_a_tool=Cue.TOOL in vocabulary().categories(description),
         mentions_left=any(cell.reading.clues.has(*PERHAPS_LEFT) for cell in cells),
     )
 
@@ -188,7 +199,7 @@ def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
 def _is_sold_by_its_tube(finding: Finding) -> bool:
     """Return whether a row's size is that of a fitting's tube, so that its thread has another."""
     doubt = finding.case
-    if not doubt or doubt.kind is not Kind.LACKING_FAMILY or finding.doubted.pitches:
+    if not doubt or doubt.kind is not CaseType.LACKING_FAMILY or finding.doubted.pitches:
         return False
     return doubt.details[0] in _SOLD_BY_THE_TUBE
 
@@ -207,15 +218,15 @@ def _facts_of_text(text: str, role: Role) -> Iterator[Fact]:
         yield from (Fact(Aspect.FAMILY, family.family, text) for family in having_it)
 
 
-def _read_whole(text: str, column: int, roles: ColumnRoles) -> Cell:
+def _read_whole(text: str, column: int, roles: ColumnRoles) -> ParsedCell:
     """Read a cell as `read_cell` does, but keep all the words of a remark, such as "coarse"."""
     role = roles.read[column]
     if role in (Role.REMARKS, Role.OTHER) and column not in roles.of_units:
-        return Cell(column, role, read(text))
-    return read_cell(text, column, roles) or Cell(column, role)
+        return ParsedCell(column, role, read(text))
+    return read_cell(text, column, roles) or ParsedCell(column, role)
 
 
-def _facts_of_cell(cell: Cell, part_clues: Clues) -> list[Fact]:
+def _facts_of_cell(cell: ParsedCell, part_clues: Clues) -> list[Fact]:
     """Return what one cell states. `part_clues` say what kind of part the row describes."""
     if cell.number:
         unit = " threads per inch" if cell.role is Role.TPI else ""
@@ -225,11 +236,13 @@ def _facts_of_cell(cell: Cell, part_clues: Clues) -> list[Fact]:
     callouts = [
         callout
         for passage in reading.passages
-        for callout in callouts_in(passage, clues, reading.is_bare)
+        for callout in callouts_in(passage, clues, reading.has_no_words)
     ]
     of_any_size = [*_facts_of_words(reading.clues), *_facts_of_names(reading)]
-    sizes = {callout.size for callout in callouts if callout.evidence >= Evidence.BARE} - {""}
-    if cell.role in ASIDES and sizes:  # "held by M4 fine" says nothing of the part's own M12
+    sizes = {callout.size for callout in callouts if callout.strength >= Strength.BARE} - {""}
+    if (
+        cell.role in SECONDARY_ROLES and sizes
+    ):  # "held by M4 fine" says nothing of the part's own M12
         of_any_size = [fact._replace(size=size) for fact in of_any_size for size in sizes]
     elif sizes:
         of_any_size += [Fact(Aspect.SIZE, size, size) for size in sorted(sizes)]
@@ -243,9 +256,9 @@ def _facts_of_callout(callout: Callout) -> Iterator[Fact]:
         yield Fact(Aspect.HAND, "left", "left-hand", size)
     if callout.family == "old_series":  # NF is the old name of UNF
         yield Fact(Aspect.SERIES, f"U{callout.text}", callout.text)
-    if callout.written is Written.LACKING:
+    if callout.style is CalloutStyle.LACKING:
         yield Fact(Aspect.FAMILY, callout.text, callout.text)
-    if callout.written is Written.METRIC:
+    if callout.style is CalloutStyle.METRIC:
         yield Fact(Aspect.FAMILY, "M", callout.size, size)
     if doubt and doubt.kind in _DOUBTS_ABOUT_THE_READING:
         return
@@ -257,12 +270,14 @@ def _facts_of_callout(callout: Callout) -> Iterator[Fact]:
             yield Fact(Aspect.FAMILY, family or thread.family, str(thread), size)
     elif callout.stated_pitch:
         yield Fact(Aspect.PITCH, callout.stated_pitch, "another pitch", size)
-    elif callout.written is Written.TRAPEZOIDAL and callout.taken:  # Tr40x14, without its pitch
+    elif (
+        callout.style is CalloutStyle.TRAPEZOIDAL and callout.extra_tokens
+    ):  # Tr40x14, without its pitch
         figure = callout.tail.steps[0].value
         yield Fact(Aspect.PITCH, figure, f"{size}x{plain(figure)}", size)
-    elif callout.written is Written.PIPE_LETTER:  # R5/8, which the standard lacks
+    elif callout.style is CalloutStyle.PIPE_LETTER:  # R5/8, which the standard lacks
         yield from (Fact(Aspect.FAMILY, name, "a pipe thread", size) for name in ("G", "R"))
-    elif doubt and doubt.kind is Kind.FINE_LETTERS:
+    elif doubt and doubt.kind is CaseType.FINE_LETTERS:
         yield Fact(Aspect.SERIES, "fine", doubt.details[0], size)
 
 
@@ -292,13 +307,13 @@ def _facts_of_words(clues: Clues) -> Iterator[Fact]:
         yield from (Fact(aspect, value, wording.format(plain(value))) for value in values if value)
 
 
-def _facts_of_names(reading: Reading) -> Iterator[Fact]:
+def _facts_of_names(reading: ParsedText) -> Iterator[Fact]:
     """Yield the families and series that a cell names, whether or not they have a valid size."""
     for token in (token for passage in reading.passages for token in passage):
         name = token.text.upper()
         if name in SURE_SERIES:
             yield from (Fact(Aspect.FAMILY, "UN", name), Fact(Aspect.SERIES, name, name))
-        elif token.kind in _FAMILY_TOKENS:
+        elif token.type in _FAMILY_TOKENS:
             yield from (Fact(Aspect.FAMILY, family, name) for family in _families_named(token))
 
 
@@ -307,7 +322,7 @@ def _families_named(token: Token) -> Sequence[str]:
     name = token.text.upper()
     if name in _FAMILIES_BY_NAME:
         return _FAMILIES_BY_NAME[name]
-    if token.kind == "pipe_name":
+    if token.type == "pipe_name":
         example = pipe.named(name, "1/2", Clues()).thread  # every pipe family has this size
         return [example.family] if example else [name]
     return [name]

@@ -15,28 +15,28 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 
-from ...callouts import NOTHING, Case, Kind
+from ...callouts import NOTHING, Case, CaseType
 from ...core.errors import ThreadError, quoted
 from ...core.families import thread
 from ...files import FileError
 from ...lists.fields import NO_THREAD
 from ...lists.pages import Row, cell
-from ...lists.reading import ReadList
+from ...lists.reading import ParsedList
+from ...lists.row_result import RowResult
 from ...lists.stated import Stated, stated_in
-from ...lists.verdict import Verdict
 from ..kinds import PartNames
 from ..plan.edits import FilledList
 from .by_kind import KindAnswers, RowTexts
 from .grouping import KindGrouping
 from .question import question_of
-from .settling import answered, is_a_series, known_of
+from .settling import answered, is_a_series, partial_result_of
 from .workbook import AnswerBook, Asked
 
 _BETWEEN_COLUMNS = " | "  # in an example
 _REMEMBERED = 1 << 14  # rows that read alike
 
 _question_of = lru_cache(maxsize=_REMEMBERED)(question_of)
-_shared = lru_cache(maxsize=_REMEMBERED)(Verdict)
+_shared = lru_cache(maxsize=_REMEMBERED)(RowResult)
 
 
 class Answers:
@@ -48,15 +48,15 @@ class Answers:
         self._grouping = KindGrouping()
         self._asked: dict[str, Asked] = {}
         self._rows: Counter[str] = Counter()
-        self._questions: dict[ReadList, dict[int, str]] = {}  # by a row's place in its list
+        self._questions: dict[ParsedList, dict[int, str]] = {}  # by a row's place in its list
         self._misfits: dict[str, str] = {}
 
-    def apply(self, one: ReadList) -> None:
+    def apply(self, one: ParsedList) -> None:
         """Give each row of a list the verdict of its answer, if it has one."""
         questions = self._questions[one] = {}
         names = PartNames(one)
         for at, row in enumerate(one.parts.rows.values()):
-            before = one.verdicts[at]
+            before = one.results[at]
             if not (before.column or before.finding.doubted.sizes or self._by_kind.tallies):
                 continue  # it names no thread, and no line needs to know that it matches
             stated = partial(stated_in, row, one.roles, before.finding)
@@ -65,18 +65,22 @@ class Answers:
             if name and before.finding.status != "none":
                 self._grouping.count(name, shown, before)
             texts = RowTexts(name, names.descriptions_in(row, before), shown, stated)
-            verdict = self._by_kind.verdict(texts, before)
-            is_open = verdict.finding.status == "review"
-            if before.telling and (is_open or self._book.answers):
+            row_result = self._by_kind.row_result(texts, before)
+            is_open = row_result.finding.status == "review"
+            if before.columns_read and (is_open or self._book.answers):
                 question = self._question_for(row, before)
                 if is_open or question in self._book.answers:
                     questions[at] = question
                     example = _BETWEEN_COLUMNS.join(_texts(row, before))
-                    self._asked.setdefault(question, Asked(example, verdict.finding.note))
+                    self._asked.setdefault(question, Asked(example, row_result.finding.note))
                     if question in self._book.answers:
-                        verdict = self._settled(question, before, stated(), example) or verdict
-            if verdict is not before:
-                one.verdicts[at] = _shared(verdict.finding, verdict.column or before.telling[0])
+                        row_result = (
+                            self._settled(question, before, stated(), example) or row_result
+                        )
+            if row_result is not before:
+                one.results[at] = _shared(
+                    row_result.finding, row_result.column or before.columns_read[0]
+                )
 
     def count(self, lists: Iterable[FilledList]) -> None:
         """Count the rows of each question. One with an answer typed in the list asks nothing."""
@@ -111,13 +115,13 @@ class Answers:
         """How many of the questions that were asked have no answer yet."""
         return sum(bool(n) and one not in self._book.answers for one, n in self._rows.items())
 
-    def _question_for(self, row: Row, verdict: Verdict) -> str:
+    def _question_for(self, row: Row, row_result: RowResult) -> str:
         """The row's question; or the one that 0.3.0 made of it, if only that has an answer."""
-        sizes = known_of(verdict.finding).sizes
-        question = _question_of(_texts(row, verdict), sizes)
+        sizes = partial_result_of(row_result.finding).sizes
+        question = _question_of(_texts(row, row_result), sizes)
         if question in self._book.answers or not self._book.answers:
             return question
-        texts = _texts(row, replace(verdict, idle=()))
+        texts = _texts(row, replace(row_result, columns_without_clues=()))
         earlier = _question_of(texts, sizes, as_in_0_3=True)
         if answer := self._book.answers.get(earlier):
             # It may have joined two lead screws. Then its answer is for the one that it shows.
@@ -128,21 +132,27 @@ class Answers:
         return question
 
     def _settled(
-        self, question: str, before: Verdict, stated: Stated, example: str
-    ) -> Verdict | None:
+        self, question: str, before: RowResult, stated: Stated, example: str
+    ) -> RowResult | None:
         """Return a row's verdict by its question's answer, or None with a warning if that fails."""
         answer = self._book.answers[question].text
         if answer.casefold() in NO_THREAD:
-            return Verdict(NOTHING.remarking(Case.of(Kind.ANSWERED, "no thread")), before.column)
+            return RowResult(
+                NOTHING.with_remarks(Case.of(CaseType.ANSWERED, "no thread")), before.column
+            )
         try:
-            remark = Case.of(Kind.ANSWERED, answer if is_a_series(answer) else thread(answer))
-            return Verdict(answered(answer, before.finding, stated, remark), before.column)
+            remark = Case.of(CaseType.ANSWERED, answer if is_a_series(answer) else thread(answer))
+            return RowResult(answered(answer, before.finding, stated, remark), before.column)
         except ThreadError as error:
             misfit = f"{quoted(answer)} does not answer {quoted(example)}. {error}"
             self._misfits.setdefault(question, misfit)
             return None
 
 
-def _texts(row: Row, verdict: Verdict) -> tuple[str, ...]:
-    texts = (cell(row, column) for column in verdict.telling if column not in verdict.idle)
+def _texts(row: Row, row_result: RowResult) -> tuple[str, ...]:
+    texts = (
+        cell(row, column)
+        for column in row_result.columns_read
+        if column not in row_result.columns_without_clues
+    )
     return tuple(dict.fromkeys(filter(None, texts)))

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ...callouts import NOTHING, Case, Cue, Finding, Kind, read, review
+from ...callouts import NOTHING, Case, CaseType, Cue, Finding, read, review
 from ...core.errors import ThreadError, quoted
 from ...core.families import thread
 from ...core.model import Thread
@@ -16,22 +16,48 @@ from ...core.nominal import has_size
 from ...lists.checks import is_figure_of
 from ...lists.fields import NO_THREAD
 from ...lists.headers import Role
+from ...lists.row_result import RowResult
 from ...lists.stated import Stated
-from ...lists.verdict import Verdict
 from ..kinds import Tally, Words, plain_words, words_of
 from .grouping import line_of
-from .settling import answered, is_a_series, known_of
+from .settling import answered, is_a_series, partial_result_of
 
 #: With these doubts the row may state a thread that we could not read, so `lists.stated` has no
 #: fact against the answer. Whoever answers for a whole kind has not seen the row, so only the
 #: answer to its own question settles it.
 _MAY_STATE_ANOTHER_THREAD = (
-    *(Kind.MAY_BE_A_PITCH, Kind.LOOSE_PITCH, Kind.PITCH_IN_HUNDREDTHS, Kind.UNDERSCORE_IN_PITCH),
-    *(Kind.DECIMAL_COMMA, Kind.CUT_SHORT, Kind.TWO_PITCHES, Kind.OTHER_TPI, Kind.CONTRADICTED),
-    *(Kind.LOST_POINT, Kind.UNDERSCORE_IN_SIZE, Kind.SEVERAL_SIZES, Kind.SEVERAL_THREADS),
-    *(Kind.LACKING_FAMILY, Kind.METRIC_TAPER, Kind.SECOND_FAMILY, Kind.SECOND_THREAD),
-    *(Kind.LENGTH_OR_DIAMETER, Kind.BOTH_HANDS, Kind.INCH_FRACTION, Kind.TPI_OF_ANOTHER_SIZE),
-    Kind.MAY_BE_A_COUNT,
+    *(
+        CaseType.MAY_BE_A_PITCH,
+        CaseType.LOOSE_PITCH,
+        CaseType.PITCH_IN_HUNDREDTHS,
+        CaseType.UNDERSCORE_IN_PITCH,
+    ),
+    *(
+        CaseType.DECIMAL_COMMA,
+        CaseType.CUT_SHORT,
+        CaseType.TWO_PITCHES,
+        CaseType.OTHER_TPI,
+        CaseType.CONTRADICTED,
+    ),
+    *(
+        CaseType.LOST_POINT,
+        CaseType.UNDERSCORE_IN_SIZE,
+        CaseType.SEVERAL_SIZES,
+        CaseType.SEVERAL_THREADS,
+    ),
+    *(
+        CaseType.LACKING_FAMILY,
+        CaseType.METRIC_TAPER,
+        CaseType.SECOND_FAMILY,
+        CaseType.SECOND_THREAD,
+    ),
+    *(
+        CaseType.LENGTH_OR_DIAMETER,
+        CaseType.BOTH_HANDS,
+        CaseType.INCH_FRACTION,
+        CaseType.TPI_OF_ANOTHER_SIZE,
+    ),
+    CaseType.MAY_BE_A_COUNT,
 )
 _CUTS_ITS_OWN_THREAD = (Cue.SELF_CUTTING, Cue.TAPPING)
 
@@ -108,7 +134,7 @@ class KindAnswers:
             )
             return None
 
-    def verdict(self, row: RowTexts, before: Verdict) -> Verdict:
+    def row_result(self, row: RowTexts, before: RowResult) -> RowResult:
         """Return a row's verdict after the answer of its most exact line. Count the row, too.
 
         The line with most words wins, and of two such lines the one that comes first in the text.
@@ -130,7 +156,9 @@ class KindAnswers:
         ):
             words = winners[0].line.words
             self._faults.add(f"The answers for the kind {quoted(words)} contradict each other.")
-            finding = review(Case.of(Kind.KINDS_DISAGREE, words), known_of(before.finding))
+            finding = review(
+                Case.of(CaseType.KINDS_DISAGREE, words), partial_result_of(before.finding)
+            )
         if finding is before.finding:
             return before
         return replace(before, finding=finding, is_unread=False, is_contradicted=False)
@@ -147,7 +175,7 @@ class KindAnswers:
             elif answer.designation and not answer.has_spoken:
                 yield f"{answer} fits no row, since none has its size."
 
-    def _matches(self, row: RowTexts, before: Verdict) -> Iterator[tuple[_Answer, _Rank]]:
+    def _matches(self, row: RowTexts, before: RowResult) -> Iterator[tuple[_Answer, _Rank]]:
         """Yield each answer whose line matches a row, with a rank that is lowest for the winner."""
         is_shown = before.finding.status != "none"
         if is_shown and (start := line_of(plain_words(row.name), self._at_the_start)):
@@ -174,33 +202,33 @@ class KindAnswers:
 
 def _is_meant_for(answer: _Answer, finding: Finding) -> bool:
     """A designation is meant for the rows of its size, and other answers for any size or doubt."""
-    sizes = known_of(finding).sizes
+    sizes = partial_result_of(finding).sizes
     if answer.designation:
         return len(sizes) == 1 and has_size(answer.designation, sizes[0])
     return bool(sizes) or finding.status == "review"
 
 
-def _finding_for(answer: _Answer, row: RowTexts, before: Verdict) -> Finding:
+def _finding_for(answer: _Answer, row: RowTexts, before: RowResult) -> Finding:
     """Return what an answer makes of a row. It is the old finding itself if the row stays."""
     finding, line = before.finding, answer.line
-    known, word = known_of(finding), line.answer.casefold()
+    known, word = partial_result_of(finding), line.answer.casefold()
     if word == "ok" or (word == "review" and finding.status == "review"):
         return finding
     if word == "review":
-        return review(Case.of(Kind.KIND_FOR_REVIEW, line.words), known)
+        return review(Case.of(CaseType.KIND_FOR_REVIEW, line.words), known)
     if word in NO_THREAD:
-        return NOTHING.remarking(Case.of(Kind.ANSWERED_FOR_KIND, "no thread", line.words))
+        return NOTHING.with_remarks(Case.of(CaseType.ANSWERED_FOR_KIND, "no thread", line.words))
     shown = quoted(row.example)
-    if len(known.sizes) != 1 or known.is_size_open or not before.telling:
+    if len(known.sizes) != 1 or known.is_size_open or not before.columns_read:
         answer.misfits.append(f"{shown}. Its size is not clear, so it needs an answer of its own.")
         return finding
-    remark = Case.of(Kind.ANSWERED_FOR_KIND, answer.designation or line.answer, line.words)
+    remark = Case.of(CaseType.ANSWERED_FOR_KIND, answer.designation or line.answer, line.words)
     try:
         result = answered(line.answer, finding, row.stated(), remark)
     except ThreadError as error:
         answer.misfits.append(f"{shown}. {error}")
         if word == "fine" and finding.assumes_pitch:  # whichever it is, it is not what we filled
-            return review(Case.of(Kind.KIND_WITHOUT_PITCH, line.words), known)
+            return review(Case.of(CaseType.KIND_WITHOUT_PITCH, line.words), known)
         return finding
     assert result.thread
     if result is not finding and _needs_its_own_answer(row, finding, line, result.thread):
@@ -213,7 +241,9 @@ def _needs_its_own_answer(row: RowTexts, finding: Finding, line: KindLine, named
     """Return whether a row hints at another thread than `named`, without stating it for sure."""
     if finding.kind in _MAY_STATE_ANOTHER_THREAD:
         return True
-    if not all(is_figure_of(named, Role.PITCH, pitch) for pitch in known_of(finding).pitches):
+    if not all(
+        is_figure_of(named, Role.PITCH, pitch) for pitch in partial_result_of(finding).pitches
+    ):
         return True  # nut M8 x1
     # An answer for "screw" is not meant for a wood screw, unless it is a tapping screw's thread.
     cuts_its_own = any(read(text).clues.has(*_CUTS_ITS_OWN_THREAD) for text in row.descriptions)

@@ -9,9 +9,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...callouts import Cue, Kind, read
+from ...callouts import CaseType, Cue, read
 from ...callouts.heads import Head, heads_in
-from ...lists.verdict import Verdict
+from ...lists.row_result import RowResult
 from ..kinds import PART_CUES, Tally, Words, leading_words, plain_words
 
 # People read about this many lines, so those should cover this share of the rows.
@@ -35,7 +35,9 @@ class _Group:
     leading: Words  #: the one or two words that make its line, unless that is rare or mixed
     part_type: _PartType
     tally: Tally
-    doubts: Counter[Kind | None] = field(default_factory=Counter)  #: None counts the filled rows
+    doubts: Counter[CaseType | None] = field(
+        default_factory=Counter
+    )  #: None counts the filled rows
 
 
 def line_of(words: Words, lines: Collection[Words]) -> Words | None:
@@ -50,17 +52,17 @@ class KindGrouping:
     def __init__(self) -> None:
         self._groups: dict[Words, _Group] = {}
 
-    def count(self, name: str, example: str, verdict: Verdict) -> None:
+    def count(self, name: str, example: str, row_result: RowResult) -> None:
         """Count one row, given the text that names its part and the text that shows the row."""
         words = plain_words(name)[:_MOST_WORDS]
         if words not in self._groups:
             leading = words[: len(leading_words(name).split())]
             part_type = _PartType(read(name).clues.cues & PART_CUES, heads_in(name))
             self._groups[words] = _Group(words, leading, part_type, Tally(example))
-        group, finding = self._groups[words], verdict.finding
+        group, finding = self._groups[words], row_result.finding
         if not (finding.thread or group.tally.review):  # a review shows best what is to be decided
             group.tally.example = example
-        group.tally.count(verdict)
+        group.tally.count(row_result)
         group.doubts[None if finding.thread else finding.kind] += 1
 
     def lines(self, existing: Collection[Words], answered: Collection[Words]) -> dict[Words, Tally]:

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ...callouts import Case, Doubted, Finding, Kind, accepted
+from ...callouts import Case, CaseType, Finding, PartialResult, accepted
 from ...core.errors import ThreadError
 from ...core.families import thread
 from ...core.families.metric import coarse_pitch, standard_pitches
@@ -21,11 +21,11 @@ _CONSTANT_PITCH = re.compile(r"([0-9]{1,2})[ -]?UN", re.IGNORECASE)
 _RIGHT_HAND = re.compile(r"(?<![A-Za-z])RH\b", re.IGNORECASE)
 
 
-def known_of(finding: Finding) -> Doubted:
+def partial_result_of(finding: Finding) -> PartialResult:
     """Return what a finding knows of its part, whichever thread an answer gives it."""
     if not (named := finding.thread):
         return finding.doubted
-    return Doubted(
+    return PartialResult(
         sizes=(size_of(named.size),),
         is_left=named.left_hand,
         length=finding.length,
@@ -48,7 +48,7 @@ def answered(answer: str, before: Finding, stated: Stated, remark: Case) -> Find
     if is_a_series(answer) and stated.names_a_tool:
         raise ThreadError("The text names a tool, which gets no thread from a series.")
     named = _in_series(answer, stated.sizes) if is_a_series(answer) else thread(answer)
-    known = known_of(before)
+    known = partial_result_of(before)
     if (known.is_left or stated.is_left_hand(named)) and not _RIGHT_HAND.search(answer):
         named = replace(named, left_hand=True)
     named = _with_the_written_class(named, before.thread)
@@ -58,8 +58,8 @@ def answered(answer: str, before: Finding, stated: Stated, remark: Case) -> Find
         raise ThreadError(conflict)
     remarks = [remark]
     if stated.mentions_left and not named.left_hand:
-        remarks.append(Case(Kind.LEFT_IS_MENTIONED))
-    remarks += [case for case in before.remarks if case.kind is Kind.LONE_L]
+        remarks.append(Case(CaseType.LEFT_IS_MENTIONED))
+    remarks += [case for case in before.remarks if case.kind is CaseType.LONE_L]
     return accepted(named, None, remarks, known.length, known.property_class)
 
 

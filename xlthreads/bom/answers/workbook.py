@@ -279,7 +279,7 @@ def _result_in(cell: Any) -> object:
 def _loaded(path: Path, **options: bool) -> openpyxl.Workbook:
     files.readable_mode(path)
     try:
-        sniff.checked_kind(path, path.suffix)
+        sniff.checked_format(path, path.suffix)
         return openpyxl.load_workbook(path, **options)
     except FileError as error:
         raise FileError(f"Cannot read the answers in {path}: {error}.") from error

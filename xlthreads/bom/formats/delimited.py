@@ -10,8 +10,8 @@ from ...core.numbers import plain
 from ...lists.grid import Content
 from ...lists.pages import Page, Row, Rows, trimmed
 from . import dialect, refusals
+from .page_builder import PageBuilder
 from .sheet import KEEP, Document, Edits, Grid, Progress, RowEdit, Sheet
-from .shelf import Shelf
 from .text_file import KEEP_STRAY_BYTES, TextFile
 
 _ROWS_A_STEP = 10_000
@@ -59,10 +59,10 @@ class DelimitedFile(Document, Sheet):
         return Grid(Rows(self._pages(used)), used, as_stored=self._as_stored)
 
     def _pages(self, used: set[int]) -> Iterator[Page]:
-        shelf, size = Shelf(), 0
+        page_builder, size = PageBuilder(), 0
         numbers: list[int] = []
         rows: list[Row] = []
-        for number, record, fields, _ in islice(self._records("Reading"), self._first - 1, None):
+        for number, record, fields, _ in islice(self._records("ParsedText"), self._first - 1, None):
             has_quotes = '"' in record
             filled = [field not in ("", '""') for field in fields] if has_quotes else fields
             used.update(compress(count(1), filled))
@@ -71,9 +71,9 @@ class DelimitedFile(Document, Sheet):
                 numbers.append(number)
                 rows.append(row)
             if (size := size + len(record)) > _PAGE:
-                yield shelf.page(numbers, rows)
+                yield page_builder.page(numbers, rows)
                 numbers, rows, size = [], [], 0
-        yield shelf.page(numbers, rows)
+        yield page_builder.page(numbers, rows)
 
     def write(self, edits: Mapping[Sheet, Edits], file: BinaryIO) -> list[str]:
         """Copy each line, with our fields in their places. It has no warnings."""

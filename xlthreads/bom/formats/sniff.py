@@ -11,7 +11,7 @@ from . import refusals
 from .refusals import ENCRYPTED, HAS_DTD
 
 
-class Kind(Enum):
+class FileFormat(Enum):
     """What a file holds, as a message names it."""
 
     XLSX = "an .xlsx workbook"
@@ -26,15 +26,15 @@ class Kind(Enum):
     OTHER_ARCHIVE = "another kind of archive"
 
 
-_WORKBOOKS = {".xlsx": [Kind.XLSX], ".xlsm": [Kind.XLSX]}
+_WORKBOOKS = {".xlsx": [FileFormat.XLSX], ".xlsm": [FileFormat.XLSX]}
 #: We cannot write these, so the result is an .xlsx of their values.
 VALUES_ONLY = {
-    ".xls": [Kind.XLS, Kind.TEXT, Kind.WEB_PAGE, Kind.SPREADSHEET_XML],
-    ".xlsb": [Kind.XLSB],
-    ".ods": [Kind.ODS],
-    ".htm": [Kind.WEB_PAGE],
-    ".html": [Kind.WEB_PAGE],
-    ".xml": [Kind.SPREADSHEET_XML],
+    ".xls": [FileFormat.XLS, FileFormat.TEXT, FileFormat.WEB_PAGE, FileFormat.SPREADSHEET_XML],
+    ".xlsb": [FileFormat.XLSB],
+    ".ods": [FileFormat.ODS],
+    ".htm": [FileFormat.WEB_PAGE],
+    ".html": [FileFormat.WEB_PAGE],
+    ".xml": [FileFormat.SPREADSHEET_XML],
 }
 _HEAD = 2**16  # bytes
 _MARKUP = re.compile(rb"[\xef\xbb\xbf\xfe\xff\s]*<")
@@ -47,17 +47,17 @@ def names_text(suffix: str) -> bool:
     return suffix.lower() not in _WORKBOOKS | VALUES_ONLY
 
 
-def checked_kind(path: Path, suffix: str) -> Kind:
+def checked_format(path: Path, suffix: str) -> FileFormat:
     """It raises `FileError`, with the reason alone, unless the file can be read."""
     kind = _kind(path)
-    if kind in (_WORKBOOKS | VALUES_ONLY).get(suffix.lower(), [Kind.TEXT]):
+    if kind in (_WORKBOOKS | VALUES_ONLY).get(suffix.lower(), [FileFormat.TEXT]):
         return kind
-    if kind in (Kind.PDF, Kind.OTHER_XML, Kind.OTHER_ARCHIVE):
+    if kind in (FileFormat.PDF, FileFormat.OTHER_XML, FileFormat.OTHER_ARCHIVE):
         raise FileError(f"it holds {kind.value}, and fill reads only spreadsheets and text lists")
     raise FileError(f"it is named {suffix} but holds {kind.value}; rename it or save it again")
 
 
-def _kind(path: Path) -> Kind:
+def _kind(path: Path) -> FileFormat:
     with path.open("rb") as file:
         start = file.read(_HEAD)
     if not start:
@@ -68,21 +68,21 @@ def _kind(path: Path) -> Kind:
         with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
             if data.find("EncryptedPackage".encode("utf-16-le")) >= 0:
                 raise FileError(ENCRYPTED)
-        return Kind.XLS
-    return Kind.PDF if start.startswith(b"%PDF") else _kind_of_text(start.replace(b"\0", b""))
+        return FileFormat.XLS
+    return FileFormat.PDF if start.startswith(b"%PDF") else _kind_of_text(start.replace(b"\0", b""))
 
 
-def _kind_of_text(start: bytes) -> Kind:
+def _kind_of_text(start: bytes) -> FileFormat:
     if not _MARKUP.match(start):
-        return Kind.TEXT
+        return FileFormat.TEXT
     if _SPREADSHEET_ROOT.search(start):
-        return Kind.SPREADSHEET_XML
+        return FileFormat.SPREADSHEET_XML
     if _HTML_TAG.search(start):
-        return Kind.WEB_PAGE
-    return Kind.OTHER_XML if b"<?xml" in start else Kind.TEXT
+        return FileFormat.WEB_PAGE
+    return FileFormat.OTHER_XML if b"<?xml" in start else FileFormat.TEXT
 
 
-def _kind_of_archive(path: Path) -> Kind:
+def _kind_of_archive(path: Path) -> FileFormat:
     with zipfile.ZipFile(path) as archive:
         members = archive.infolist()
         unpacked = sum(member.file_size for member in members)
@@ -101,9 +101,9 @@ def _kind_of_archive(path: Path) -> Kind:
                 with archive.open("META-INF/manifest.xml") as manifest:
                     if b"encryption-data" in manifest.read(10**6):
                         raise FileError(ENCRYPTED)
-            return Kind.ODS
+            return FileFormat.ODS
     if "xl/workbook.bin" in names:
-        return Kind.XLSB
+        return FileFormat.XLSB
     if "_rels/.rels" in names and not names & {"word/document.xml", "ppt/presentation.xml"}:
-        return Kind.XLSX
-    return Kind.OTHER_ARCHIVE
+        return FileFormat.XLSX
+    return FileFormat.OTHER_ARCHIVE

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...core.model import Thread
 from ...files import FileError
 from ...lists.grid import letters
-from ...lists.reading import ReadList, worth_filling
+from ...lists.reading import ParsedList, worth_filling
 from .. import summary
 from ..formats.sheet import Edits, Sheet
 from ..kinds import Tally, count_kinds
@@ -14,13 +14,13 @@ from ..record import gate
 from ..report import SheetReport
 from .edits import Options, Plan
 from .sources import NoSuchColumnError
-from .survey import Survey, survey
+from .survey import SheetContents, survey
 
 if TYPE_CHECKING:
     from ..answers import Answers
 
 
-class Filling(NamedTuple):
+class FillPlan(NamedTuple):
     """What to write into a file, and what to say of it."""
 
     edits: dict[Sheet, Edits]
@@ -31,9 +31,9 @@ class Filling(NamedTuple):
     threads: set[Thread]  #: of the rows that are filled
 
 
-def filling_of(
+def plan_fill(
     sheets: Sequence[Sheet], names: list[str], options: Options, answers: "Answers | None"
-) -> Filling:
+) -> FillPlan:
     """Plan the sheets with these names, or else every visible one that has threads."""
     surveys = _surveyed(_named(sheets, names), options)
     if answers:
@@ -41,7 +41,7 @@ def filling_of(
             for one in found.lists:
                 answers.apply(one)
     chosen = _chosen_lists(list(surveys.values()))
-    filling = Filling({}, [], [], {}, {}, set())
+    filling = FillPlan({}, [], [], {}, {}, set())
     for sheet, found in surveys.items():
         warnings = [text for one in found.lists for text in summary.skipped_columns(one)]
         if lists := [one for one in found.lists if one in chosen]:
@@ -61,9 +61,9 @@ def filling_of(
     return filling
 
 
-def _chosen_lists(surveys: list[Survey]) -> set[ReadList]:
+def _chosen_lists(surveys: list[SheetContents]) -> set[ParsedList]:
     """It raises `FileError`, with advice, if there are none."""
-    filled_before = {one for found in surveys for one in found.own_of}
+    filled_before = {one for found in surveys for one in found.added_columns_of}
     if chosen := worth_filling([found.lists for found in surveys], filled_before):
         return chosen
     every = (one for found in surveys for one in found.lists)
@@ -87,7 +87,7 @@ def _named(sheets: Sequence[Sheet], names: list[str]) -> list[Sheet]:
     return list(named) or [sheet for sheet in sheets if not sheet.hidden]
 
 
-def _surveyed(sheets: list[Sheet], options: Options) -> dict[Sheet, Survey]:
+def _surveyed(sheets: list[Sheet], options: Options) -> dict[Sheet, SheetContents]:
     surveys, lacking = {}, []
     for sheet in sheets:
         try:
@@ -99,9 +99,11 @@ def _surveyed(sheets: list[Sheet], options: Options) -> dict[Sheet, Survey]:
     return surveys
 
 
-def _left_out(one: ReadList) -> str:
-    rows = zip(one.parts.rows, one.verdicts, strict=True)
-    number, verdict = next((number, verdict) for number, verdict in rows if verdict.column)
-    what = "cannot be read" if verdict.is_unread else "mentions a thread"
-    address = f"{letters(verdict.column)}{number}"
+def _left_out(one: ParsedList) -> str:
+    rows = zip(one.parts.rows, one.results, strict=True)
+    number, row_result = next(
+        (number, row_result) for number, row_result in rows if row_result.column
+    )
+    what = "cannot be read" if row_result.is_unread else "mentions a thread"
+    address = f"{letters(row_result.column)}{number}"
     return f"{address} {what}, but was not filled; use --sheet or --column for it."

@@ -6,16 +6,16 @@ from functools import lru_cache
 
 from ...lists import fields, record
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Field, Header
-from ...lists.headers import ASIDES
+from ...lists.headers import SECONDARY_ROLES
 from ...lists.pages import Row, cell
-from ...lists.reading import ReadList
+from ...lists.reading import ParsedList
+from ...lists.row_result import NO_RESULT, RowResult
 from ...lists.strengths import class_reader
-from ...lists.verdict import NO_VERDICT, Verdict
 from ..formats.sheet import Edits, Look, RowEdit, Write
-from ..record.own_columns import OwnColumns
-from .outcome import Found, Outcome, RowPlanner
+from ..record.added_columns import AddedColumns
+from .outcome import RowInput, RowPlan, RowPlanner
 from .placement import Placer, keep_together
-from .survey import Survey
+from .survey import SheetContents
 
 _WIDEST = 100  # characters of a column; a longer note is wrapped
 _NARROWEST_NOTE = 40  # characters, for the notes of later runs
@@ -44,26 +44,28 @@ class Options:
 class FilledList:
     """A list, with our columns and what each of its rows gets."""
 
-    read: ReadList
+    read: ParsedList
     columns: dict[int, Header] = field(default_factory=dict)
-    outcomes: list[Outcome | None] = field(default_factory=list)  #: None: our columns miss the row
+    outcomes: list[RowPlan | None] = field(default_factory=list)  #: None: our columns miss the row
 
-    def rows(self) -> Iterator[tuple[int, Verdict, Outcome | None]]:
+    def rows(self) -> Iterator[tuple[int, RowResult, RowPlan | None]]:
         """Each row's number on the sheet, its verdict and its outcome."""
-        return zip(self.read.parts.rows, self.read.verdicts, self.outcomes, strict=False)
+        return zip(self.read.parts.rows, self.read.results, self.outcomes, strict=False)
 
 
 class Plan:
     """The edits that fill the chosen ones among a sheet's lists."""
 
-    def __init__(self, name: str, sheet: Survey, chosen: list[ReadList], options: Options) -> None:
+    def __init__(
+        self, name: str, sheet: SheetContents, chosen: list[ParsedList], options: Options
+    ) -> None:
         self._grid, self._options, self._placer = sheet.grid, options, Placer(name, sheet)
         self.edits = Edits([None] * (sheet.grid.rows.bottom + 1))
-        self.lists = {one: FilledList(one, {}, [None] * len(one.verdicts)) for one in chosen}
+        self.lists = {one: FilledList(one, {}, [None] * len(one.results)) for one in chosen}
         self.warnings: list[str] = []
-        sharing: dict[OwnColumns, list[ReadList]] = {}
+        sharing: dict[AddedColumns, list[ParsedList]] = {}
         for one in chosen:
-            for own in sheet.own_of.get(one) or [_no_columns_yet(one)]:
+            for own in sheet.added_columns_of.get(one) or [_no_columns_yet(one)]:
                 sharing.setdefault(own, []).append(one)
         for own in sorted(sharing, key=lambda own: sharing[own][0].parts.area.left):
             self._fill(own, sharing[own])
@@ -72,7 +74,7 @@ class Plan:
             theirs = [column for other in beside for column in other.columns]
             self.warnings += keep_together(one, filled.columns, theirs, self._grid, self.edits)
 
-    def _fill(self, own: OwnColumns, lists: list[ReadList]) -> None:
+    def _fill(self, own: AddedColumns, lists: list[ParsedList]) -> None:
         """Several lists may stand under one set of our columns."""
         planned = self.edits.rows[own.header_row]
         top = dict(enumerate(self._grid.rows.get(own.header_row)))
@@ -81,15 +83,16 @@ class Plan:
         columns = dict(sorted((own.headers | new).items()))
         renamed = {c: top[c] for c, h in columns.items() if top.get(c, "") not in ("", str(h))}
         places = tuple(
-            record.Place(h, c, record.checksum(renamed.get(c, ""))) for c, h in columns.items()
+            record.RecordedColumn(h, c, record.checksum(renamed.get(c, "")))
+            for c, h in columns.items()
         )
         first = lists[0]
-        setting = record.Setting(
+        setting = record.ColumnLayout(
             places,
             rank=first.rank,
             neighbour=record.checksum(top.get(min(columns) - 1, "")),
             sources=tuple(
-                record.Source(column, record.checksum(first.parts.headers.get(column, "")))
+                record.NamedColumn(column, record.checksum(first.parts.headers.get(column, "")))
                 for column in first.roles.sources
             ),
         )
@@ -101,7 +104,7 @@ class Plan:
             self.lists[one].columns |= columns
 
     def _new_columns(
-        self, own: OwnColumns, lists: list[ReadList], top: dict[int, str]
+        self, own: AddedColumns, lists: list[ParsedList], top: dict[int, str]
     ) -> dict[int, Header]:
         present = {
             header.field
@@ -120,21 +123,21 @@ class Plan:
         return {self._placer.column_for(one, rows): fields.unique(one, taken) for one in missing}
 
     def _write_rows(
-        self, own: OwnColumns, lists: list[ReadList], planner: RowPlanner
+        self, own: AddedColumns, lists: list[ParsedList], planner: RowPlanner
     ) -> set[RowEdit | None]:
         """Every row of our columns, also one whose text has been deleted."""
 
         @lru_cache(maxsize=1 << 14, typed=True)  # typed, since a formula's text equals a plain one
         def outcome(
-            verdict: Verdict,
+            row_result: RowResult,
             classes: tuple[str, ...],
             text: str,
             merged: frozenset[int],
             earlier: str,
             *old: str,
-        ) -> Outcome:
+        ) -> RowPlan:
             texts = dict(zip(own.headers, old, strict=False))
-            found = Found(verdict.finding, classes, text)
+            found = RowInput(row_result.finding, classes, text)
             return planner.outcome(found, texts, own.ownership(earlier, texts), merged)
 
         merged = self._placer.merged_among(planner.columns)
@@ -148,15 +151,15 @@ class Plan:
             )
             if upcoming and upcoming[0] == number:
                 (_, one, at), upcoming = upcoming, next(listed, None)
-                verdict = one.verdicts[at]
-                classes = readers[one](_without(row, own), verdict.finding) if has_loads else ()
-                result = outcome(verdict, classes, "", merged(number), *old)
+                row_result = one.results[at]
+                classes = readers[one](_without(row, own), row_result.finding) if has_loads else ()
+                result = outcome(row_result, classes, "", merged(number), *old)
                 if result.first_typed:
                     text = _checksum_of_the_text(one, number)
-                    result = outcome(verdict, classes, text, merged(number), *old)
+                    result = outcome(row_result, classes, text, merged(number), *old)
                 self.lists[one].outcomes[at] = result
             else:
-                result = outcome(NO_VERDICT, (), "", merged(number), *old)
+                result = outcome(NO_RESULT, (), "", merged(number), *old)
                 was_filled = (known := record.parse(old[0])) and (known.written or known.typing)
                 if not (was_filled or result.finding.thread):
                     continue  # outside a list, a remark in our columns is no answer
@@ -192,21 +195,21 @@ class Plan:
         self.edits.hidden_columns |= {c for c, header in new.items() if header.field == RECORD}
 
 
-def _without(row: Row, own: OwnColumns) -> Row:
+def _without(row: Row, own: AddedColumns) -> Row:
     return tuple("" if column in own.headers else text for column, text in enumerate(row))
 
 
-def _checksum_of_the_text(one: ReadList, number: int) -> str:
+def _checksum_of_the_text(one: ParsedList, number: int) -> str:
     """Of the cells that describe a row's part, in whichever order their columns stand."""
     row = one.parts.rows.get(number)
-    telling = (column for column, role in one.roles.read.items() if role not in ASIDES)
+    telling = (column for column, role in one.roles.read.items() if role not in SECONDARY_ROLES)
     texts = (str(record.value_of(text)) for column in telling if (text := cell(row, column)))
     return record.checksum(" ".join(sorted(texts)))
 
 
-def _no_columns_yet(one: ReadList) -> OwnColumns:
+def _no_columns_yet(one: ParsedList) -> AddedColumns:
     top = one.parts.header_row or one.parts.free_row or 0
-    return OwnColumns(top, one.parts.span.stop, {}, lambda row: "")
+    return AddedColumns(top, one.parts.span.stop, {}, lambda row: "")
 
 
 @lru_cache(maxsize=1 << 12)

@@ -5,23 +5,23 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from ...callouts import NOTHING, Case, Finding, Kind, accepted, refused, review
+from ...callouts import NOTHING, Case, CaseType, Finding, accepted, refused, review
 from ...core.errors import ThreadError, either
 from ...core.families import thread
 from ...core.nominal import has_size
 from ...lists import fields, record
 from ...lists.fields import DESIGNATION, NO_THREAD, NOTE, RECORD, Header
 from ...lists.grid import DATE, UNCALCULATED, Content, Formula
-from ...lists.record import Record, Typing
+from ...lists.record import Record, TypedChecksums
 from ..formats.sheet import KEEP, Keep, Look, RowEdit, Write
 from ..record import notes
-from ..record.own_columns import Ownership
+from ..record.added_columns import Ownership
 
 _shared_edit = lru_cache(maxsize=1 << 14)(RowEdit)
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class RowPlan:
     """The writes for a row, and what the summary says of it. Its columns are 0 if there is none."""
 
     finding: Finding  #: from the text, or from a typed designation
@@ -35,7 +35,7 @@ class Outcome:
     may_be_ours: bool = False  #: that may not be typed at all, but the record cannot tell
 
 
-class Found(NamedTuple):
+class RowInput(NamedTuple):
     """What the user's own cells say of a row."""
 
     finding: Finding
@@ -47,7 +47,7 @@ class Found(NamedTuple):
 class RowPlanner:
     """Plans the rows of one list."""
 
-    setting: record.Setting
+    setting: record.ColumnLayout
     new_columns: Collection[int]
     as_stored: Callable[[str], str]
 
@@ -57,8 +57,8 @@ class RowPlanner:
         return {place.column: place.header for place in self.setting.places}
 
     def outcome(
-        self, found: Found, old: Mapping[int, str], owners: Ownership, merged: Collection[int]
-    ) -> Outcome:
+        self, found: RowInput, old: Mapping[int, str], owners: Ownership, merged: Collection[int]
+    ) -> RowPlan:
         """Plan one row. `old` is what our columns hold; the `merged` ones cannot be written."""
         old_note = self._old_note(old)
         typed = self._really_typed(owners, found.finding, old_note)
@@ -67,7 +67,7 @@ class RowPlanner:
         if self._at_record in typed or self._at_record in merged:
             # Whatever we wrote would count as typed later.
             is_missed = finding.status != "none" or len(typed) > 1
-            return Outcome(NOTHING, None, spoilt_record=self._at_record if is_missed else 0)
+            return RowPlan(NOTHING, None, spoilt_record=self._at_record if is_missed else 0)
 
         values = {c: text for c, text in typed.items() if self.columns[c].field != NOTE}
         typing = self._typing(values, found.text, owners, old_note)
@@ -75,7 +75,7 @@ class RowPlanner:
         odd = [c for c in values if _is_odd(values[c], self.columns[c], finding)]
         has_new_text = typing is not None and typing.text != found.text
         remarks = _remarks(other, [self.columns[c].field.name for c in odd], has_new_text)
-        contents = self._contents(finding.remarking(*remarks), found.classes, typed, merged)
+        contents = self._contents(finding.with_remarks(*remarks), found.classes, typed, merged)
         if typing and not any(self.columns[column].field == NOTE for column in contents):
             typing = typing._replace(text=found.text)  # with no note to delete, we warn only once
         contents[self._at_record] = self._record(contents, typing)
@@ -85,7 +85,7 @@ class RowPlanner:
         is_accounted_for = (
             notes.typed_as(old_note) or notes.is_a_review(old_note) or typed != values
         )
-        return Outcome(
+        return RowPlan(
             finding,
             self._edit(contents, old, finding.status == "review"),
             answer=answer,
@@ -121,7 +121,7 @@ class RowPlanner:
             if column not in typed or (field == NOTE and typed[column] == filled[NOTE])
         }
 
-    def _record(self, contents: Mapping[int, Content], typing: Typing | None) -> str | None:
+    def _record(self, contents: Mapping[int, Content], typing: TypedChecksums | None) -> str | None:
         written = {
             self.columns[c]: record.brief(self.columns[c], one) for c, one in contents.items()
         }
@@ -157,12 +157,12 @@ class RowPlanner:
 
     def _typing(
         self, values: Mapping[int, str], text: str, owners: Ownership, old_note: str
-    ) -> Typing | None:
+    ) -> TypedChecksums | None:
         """What to record of the typed cells. They keep their text until the user confirms them."""
         if not values:
             return None
         cells = sorted(f"{self.columns[c].key}={record.value_of(v)}" for c, v in values.items())
-        now = Typing(record.checksum(" ".join(cells)), text)
+        now = TypedChecksums(record.checksum(" ".join(cells)), text)
         has_deleted_the_note = owners.had_a_note and not old_note
         if owners.typing and owners.typing.cells == now.cells and not has_deleted_the_note:
             return owners.typing
@@ -204,24 +204,24 @@ def _remarks(other_thread: str, odd_figures: list[str], has_new_text: bool) -> l
     """What the note says of typed cells. A changed text is named only if nothing else is."""
     remarks = []
     if other_thread:
-        remarks.append(Case.of(Kind.DIFFERS, other_thread))
+        remarks.append(Case.of(CaseType.DIFFERS, other_thread))
     if odd_figures:
-        remarks.append(Case.of(Kind.ODD_FIGURE, ", ".join(odd_figures)))
-    return [Case(Kind.NEW_TEXT)] if has_new_text and not remarks else remarks
+        remarks.append(Case.of(CaseType.ODD_FIGURE, ", ".join(odd_figures)))
+    return [Case(CaseType.NEW_TEXT)] if has_new_text and not remarks else remarks
 
 
 def _as_typed(text: str, found: Finding) -> Finding:
     """The finding for a typed designation. The length and the class still come from the text."""
     if text.casefold() in NO_THREAD:
-        return NOTHING.remarking(Case.of(Kind.TYPED, "no thread"))
+        return NOTHING.with_remarks(Case.of(CaseType.TYPED, "no thread"))
     if text in (DATE, UNCALCULATED):
-        return review(Case(Kind.TYPED_DATE))
+        return review(Case(CaseType.TYPED_DATE))
     known = found if found.thread else found.doubted
     try:
         typed = accepted(thread(text), length=known.length, property_class=known.property_class)
     except ThreadError as error:
         return refused(error)
-    return typed.with_cases(None, [Case.of(Kind.TYPED, typed.thread), *typed.remarks])
+    return typed.with_cases(None, [Case.of(CaseType.TYPED, typed.thread), *typed.remarks])
 
 
 def _other_thread(typed: Finding, found: Finding) -> str:

@@ -7,10 +7,10 @@ from ...files import FileError
 from ...lists.fields import Field, Header
 from ...lists.grid import Area, Table, letters
 from ...lists.pages import cell
-from ...lists.reading import ReadList
+from ...lists.reading import ParsedList
 from ..formats.refusals import MOST_COLUMNS
 from ..formats.sheet import Edits, Grid
-from .survey import Survey
+from .survey import SheetContents
 
 #: Empty columns after which a cell is a stray one. A merge this wide is a band across the sheet.
 _FAR = 100
@@ -20,7 +20,7 @@ _NO_COLUMNS = frozenset[int]()
 class Placer:
     """Hands out columns right of everything. Lists that stand one under the other share theirs."""
 
-    def __init__(self, name: str, sheet: Survey) -> None:
+    def __init__(self, name: str, sheet: SheetContents) -> None:
         self._name, grid = name, sheet.grid
         merged = (area.right for area in grid.merges if len(area.columns) < _FAR)
         ours = [column for own in sheet.own for column in own.headers]
@@ -66,7 +66,11 @@ class Placer:
 
 
 def keep_together(
-    one: ReadList, columns: Mapping[int, Header], theirs: Collection[int], grid: Grid, edits: Edits
+    one: ParsedList,
+    columns: Mapping[int, Header],
+    theirs: Collection[int],
+    grid: Grid,
+    edits: Edits,
 ) -> Iterator[str]:
     """Let a sort take our columns along, and warn of each thing that stands in the way.
 

@@ -7,7 +7,7 @@ from ...files import FileError
 from ...lists import record
 from ...lists.grid import column_number
 from ...lists.layout import PartsList, meet
-from ..record.own_columns import OwnColumns
+from ..record.added_columns import AddedColumns
 
 
 class NoSuchColumnError(FileError):
@@ -46,7 +46,7 @@ def _place(name: str) -> int:
 
 
 def remembered_sources(
-    own: list[OwnColumns], lists: list[PartsList]
+    own: list[AddedColumns], lists: list[PartsList]
 ) -> tuple[dict[PartsList, list[int]], list[int]]:
     """The columns that --column named in an earlier run, by list; and those that are gone.
 

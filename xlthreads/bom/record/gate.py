@@ -8,10 +8,10 @@ from ...files import FileError
 from ...lists.grid import letters
 from ...lists.pages import Row, Rows, cell
 from ..formats.sheet import KEEP, Edits, RowEdit
-from .own_columns import OwnColumns
+from .added_columns import AddedColumns
 
 
-def checked(name: str, rows: Rows, earlier: Sequence[OwnColumns], edits: Edits) -> Edits:
+def checked(name: str, rows: Rows, earlier: Sequence[AddedColumns], edits: Edits) -> Edits:
     """Refuse a plan unless it writes each cell once, and only one that is empty or as recorded."""
     for address, fault in _faults(rows, earlier, edits):
         raise FileError(
@@ -21,13 +21,13 @@ def checked(name: str, rows: Rows, earlier: Sequence[OwnColumns], edits: Edits) 
     return edits
 
 
-def _faults(rows: Rows, earlier: Sequence[OwnColumns], edits: Edits) -> Iterator[tuple[str, str]]:
+def _faults(rows: Rows, earlier: Sequence[AddedColumns], edits: Edits) -> Iterator[tuple[str, str]]:
     for edit in filter(None, dict.fromkeys(edits.rows)):
         columns = [write.column for write in edit.writes]
         for column in (a for a, b in pairwise(columns) if a >= b):
             yield f"{letters(column)}{edits.rows.index(edit)}", "written twice"
     waiting = sorted(earlier, key=lambda own: -own.header_row)
-    reached: list[OwnColumns] = []
+    reached: list[AddedColumns] = []
     for number, row in rows.between(0, len(edits.rows)).items():
         if (planned := edits.rows[number]) and len(row) > planned.writes[0].column:
             while waiting and waiting[-1].header_row < number:
@@ -42,6 +42,6 @@ def _overwritten(edit: RowEdit) -> list[int]:
     return [write.column for write in edit.writes if write.content is not KEEP]
 
 
-def _as_recorded(row: Row, number: int, near: Sequence[OwnColumns]) -> set[int]:
+def _as_recorded(row: Row, number: int, near: Sequence[AddedColumns]) -> set[int]:
     here = (own for own in near if number in own.rows)
     return {column for own in here for column in own.headers.keys() - own.typed_in(row).keys()}

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from ...callouts import Kind, sentences
+from ...callouts import CaseType, sentences
 from ...core.families import DATE_HELP, thread
 
 _LONGEST = 2000  # characters: far more than any note that we write
@@ -76,7 +76,7 @@ def typed_as(note: str) -> str:
 def _current_notes() -> re.Pattern[str]:
     """Build the pattern of today's notes: a doubt or a remark, and then any further remarks."""
     caveats = [thread("M2.3").caveat, thread("M41x1").caveat]  # an old size, and an odd one
-    remarks = [text for kind, text in sentences.REMARKS.items() if kind is not Kind.CAVEAT]
+    remarks = [text for kind, text in sentences.REMARKS.items() if kind is not CaseType.CAVEAT]
     doubts = [text.replace(f" {DATE_HELP}", "") for text in sentences.DOUBTS.values()]
     remark = rf"{_any_of(caveats + remarks, _DETAIL)}\."
     review = rf"{sentences.REVIEW}{_any_of(doubts, _REST_OF_SENTENCE)}{_CANDIDATES}\."

@@ -23,7 +23,7 @@ from ...lists.grid import BELOW_ALL, HEADER_MARK, Formula
 from ...lists.pages import Row, Rows, cell
 from ..formats.sheet import Bookmarks
 from . import notes
-from .own_columns import SAMPLE, OwnColumns, cells_starting, is_another_header
+from .added_columns import SAMPLE, AddedColumns, cells_starting, is_another_header
 
 Columns = dict[int, Header]
 
@@ -36,8 +36,8 @@ _ENOUGH_FIGURES = 2  # that are looked up: nobody has so many under our headers 
 
 
 def migrated_columns(
-    rows: Rows, bookmarks: Bookmarks, recorded: Sequence[OwnColumns]
-) -> Iterator[OwnColumns]:
+    rows: Rows, bookmarks: Bookmarks, recorded: Sequence[AddedColumns]
+) -> Iterator[AddedColumns]:
     """Our columns on a sheet that are not among the `recorded` ones."""
     marks = _marks_by_row(bookmarks)
     codes = (found[1] for name in bookmarks if (found := _TYPED_BOOKMARK.fullmatch(name)))
@@ -50,7 +50,7 @@ def migrated_columns(
             filled = (r for r in rows.between(top + 1, stop).values() if len(r) > min(group))
             sample = list(islice(filled, SAMPLE))
             columns = _members(group, rows.get(top), sample)
-            own = OwnColumns(top, stop, columns, partial(_record, columns, typed))
+            own = AddedColumns(top, stop, columns, partial(_record, columns, typed))
             is_marked = top in marks or RECORD in (header.field for header in columns.values())
             # Before another group of ours, it may be the reason why that one was numbered.
             if is_marked or _is_shown(own, sample, is_doubted=group is not groups[-1]):
@@ -118,7 +118,7 @@ def _members(group: Columns, top: Row, sample: list[Row]) -> Columns:
     return dict(sorted(columns.items()))
 
 
-def _is_shown(own: OwnColumns, sample: list[Row], is_doubted: bool) -> bool:
+def _is_shown(own: AddedColumns, sample: list[Row], is_doubted: bool) -> bool:
     """Users choose the same headers, so there must be a row that is ours, or none at all."""
     if is_doubted:
         own = replace(own, record_of=lambda row: _record(own.headers, (), row, reads_text=False))
@@ -133,8 +133,8 @@ def _record(columns: Columns, typed: Collection[str], row: Row, reads_text: bool
     found = map(find_thread, filter(may_name_a_thread, [" | ".join(others), *others]))
     ours = _our_cells(texts, [finding for finding in found if finding.thread], typed)
     written = {header: record.brief(header, texts[header]) for header in ours}
-    places = tuple(record.Place(header, column) for column, header in columns.items())
-    return str(record.Record(record.Setting(places), written))
+    places = tuple(record.RecordedColumn(header, column) for column, header in columns.items())
+    return str(record.Record(record.ColumnLayout(places), written))
 
 
 def _our_cells(

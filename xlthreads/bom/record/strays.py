@@ -12,7 +12,7 @@ from ...core.families import thread
 from ...lists import record
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Header
 from ...lists.grid import Formula
-from ...lists.record import Written
+from ...lists.record import WrittenValues
 from . import notes
 
 Cells = Mapping[Header, str]  #: what our columns hold in one row
@@ -39,7 +39,7 @@ class ListRecords:
         return tuple(record.value_of(cells.get(header, "")) for header in self._figures)
 
     @cached_property
-    def _every(self) -> list[Written]:
+    def _every(self) -> list[WrittenValues]:
         return [record.written_in(text) for text in set(self._texts)]
 
     @cached_property
@@ -54,7 +54,7 @@ class ListRecords:
         return found
 
 
-def recovered(row: Cells, written: Written, others: ListRecords) -> Written | None:
+def recovered(row: Cells, written: WrittenValues, others: ListRecords) -> WrittenValues | None:
     """None if the record is the row's own. Or else the notes and figures that are surely ours.
 
     A designation never is, since people type the very one that we would write.

@@ -6,7 +6,7 @@ from ..cues import Cue
 from .inches import length_of, size_in
 from .notation import Match
 from .registry import callout
-from .result import Callout, Written
+from .result import Callout, CalloutStyle
 from .tail import read_tail
 
 
@@ -22,5 +22,5 @@ def acme(match: Match, clues: Clues) -> Callout | None:
     pitch = f"{1 / tpi:.6f}P-{starts / tpi:.6f}L" if starts > 1 else plain(tpi)
     family = "Stub Acme" if clues.has(Cue.STUB) else "Acme"
     steps, suffix = read_tail(match.rest)
-    found = Callout.of(Written.ACME, f"{size.text}-{pitch} {family}", suffix)
+    found = Callout.of(CalloutStyle.ACME, f"{size.text}-{pitch} {family}", suffix)
     return found._replace(length=length_of(found.thread, steps)) if found.thread else None

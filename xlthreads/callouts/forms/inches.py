@@ -29,15 +29,15 @@ def size_in(match: Match) -> Size | None:
     if _continues_a_word(match) or (is_mixed and _whole_number_is_taken(match)):
         return None
     text = " ".join(token.text for token in numbers)
-    if tokens[0].kind == "#":
+    if tokens[0].type == "#":
         text = f"#{text}"
-    elif tokens[-1].kind == "inch":
+    elif tokens[-1].type == "inch":
         text = f'{text}"'
-    is_joined = any(token.kind == "-" and token.is_glued for token in tokens)
+    is_joined = any(token.type == "-" and token.is_attached for token in tokens)
     return Size(
         text,
-        is_marked=tokens[-1].kind in ("inch", "fraction") or tokens[0].kind == "#",
-        is_decimal=numbers[0].kind == "decimal",
+        is_marked=tokens[-1].type in ("inch", "fraction") or tokens[0].type == "#",
+        is_decimal=numbers[0].type == "decimal",
         loose_fraction=numbers[1].text if is_mixed and not is_joined else "",
     )
 
@@ -45,11 +45,11 @@ def size_in(match: Match) -> Size | None:
 def _continues_a_word(match: Match) -> bool:
     """The size comes first, hard against something else: the 3/8 of XK3/8, the 4 of 1/4."""
     first, before = match.first, match.before()
-    if match.spans["size"][0] != match.start or not first.is_glued:
+    if match.spans["size"][0] != match.start or not first.is_attached:
         return False
-    is_in_a_word = before.means(Cue.UNKNOWN) or before.kind in (*FAMILIES, "#") or before.is_number
-    is_a_denominator = before.kind == "/" and match.before(2).is_number
-    return (is_in_a_word and first.kind != "#") or is_a_denominator
+    is_in_a_word = before.means(Cue.UNKNOWN) or before.type in (*FAMILIES, "#") or before.is_number
+    is_a_denominator = before.type == "/" and match.before(2).is_number
+    return (is_in_a_word and first.type != "#") or is_a_denominator
 
 
 def _whole_number_is_taken(match: Match) -> bool:
@@ -57,21 +57,21 @@ def _whole_number_is_taken(match: Match) -> bool:
     at = match.spans["size"][0]
     first, before, earlier = match.passage[at], match.passage[at - 1], match.passage[max(0, at - 2)]
     is_a_count = (
-        before.kind == "x" and first.is_glued and not (before.is_glued or earlier.is_number)
+        before.type == "x" and first.is_attached and not (before.is_attached or earlier.is_number)
     )
-    ends_a_code = first.is_glued and before.kind == "-" and at == match.start
-    return is_a_count or ends_a_code or first.text[0] == "0" or before.kind == "M"
+    ends_a_code = first.is_attached and before.type == "-" and at == match.start
+    return is_a_count or ends_a_code or first.text[0] == "0" or before.type == "M"
 
 
 def ends_a_length(match: Match) -> bool:
     """Return whether the match starts with the fraction of a length, as in 3/4 x 2 1/2 UNC."""
-    whole_at = 2 if match.before().kind == "-" else 1
+    whole_at = 2 if match.before().type == "-" else 1
     follows_a_whole_number = (
-        match.first.kind == "fraction" and match.before(whole_at).kind == "whole"
+        match.first.type == "fraction" and match.before(whole_at).type == "whole"
     )
     size = match.before(whole_at + 2)
-    follows_a_size = match.before(whole_at + 1).kind == "x" and (
-        size.is_number or size.kind == "inch"
+    follows_a_size = match.before(whole_at + 1).type == "x" and (
+        size.is_number or size.type == "inch"
     )
     return follows_a_whole_number and follows_a_size
 
@@ -84,7 +84,7 @@ def length_of(thread: Thread | None, steps: Sequence[Step]) -> float | None:
     has_more_dimensions = len(steps) > 1 and steps[1].sign == "x"
     if has_more_dimensions or not length:
         return None
-    if step.unit or step.number.kind == "decimal":
+    if step.unit or step.number.type == "decimal":
         return length
     may_be_something_else = step.is_spaced_off or length > _LONGEST_BARE_LENGTH * thread.d
     return None if may_be_something_else else length

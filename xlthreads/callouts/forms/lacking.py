@@ -3,7 +3,7 @@
 from ..clues import Clues
 from .notation import Match
 from .registry import callout
-from .result import Callout, Written
+from .result import Callout, CalloutStyle
 
 
 @callout("name=lacking_letter -? size=NUMBER")
@@ -12,5 +12,7 @@ def lettered(match: Match, clues: Clues) -> Callout | None:
     """SM1 thread, MJ8x1, EG M8. Only EG has an M after it."""
     symbol = match.token("name").text.upper()
     return (
-        Callout(Written.LACKING, text=symbol) if match.has("letter") == (symbol == "EG") else None
+        Callout(CalloutStyle.LACKING, text=symbol)
+        if match.has("letter") == (symbol == "EG")
+        else None
     )

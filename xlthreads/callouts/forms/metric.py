@@ -6,13 +6,13 @@ from typing import NamedTuple
 from ...core.families.metric import coarse_pitch, standard_pitches
 from ...core.numbers import plain
 from ...core.strength import property_classes
-from ..cases import Case, Kind
+from ..cases import Case, CaseType
 from ..clues import Clues
 from ..cues import Cue
 from ..tokens import Token
 from .notation import Match
 from .registry import callout
-from .result import Callout, Evidence, Written
+from .result import Callout, CalloutStyle, Strength
 from .tail import Step, read_tail
 
 DIMENSION_SIGNS = ("x", "-", "_")
@@ -33,11 +33,11 @@ class _Dimensions(NamedTuple):
 def multi_start(match: Match, clues: Clues) -> Callout | None:
     """M16xPh3P1.5, M16x3(P1.5). In M8x20 P1.25 the 20 is a length, and in M20x6 P1.5 it may be."""
     d, lead, pitch = (match.token(name) for name in ("d", "lead", "pitch"))
-    has_brackets = match.last.kind == ")"
+    has_brackets = match.last.type == ")"
     if not (match.has("Ph") or (has_brackets and lead.value < d.value / 2)):
         return None
     designation = f"M{d.text}xPh{lead.text}P{pitch.text}"
-    return Callout.of(Written.UNMISTAKABLY, designation, read_tail(match.rest).suffix)
+    return Callout.of(CalloutStyle.UNMISTAKABLY, designation, read_tail(match.rest).suffix)
 
 
 @callout("letter=M|MF -? d=NUMBER mm?")
@@ -53,14 +53,14 @@ def metric(match: Match, clues: Clues) -> Callout | None:
     implies_pitch = not pitch and match.token("letter").text != "MA"  # MA is the coarse series
     is_bare = implies_pitch and not tail.suffix
     designation = f"M{plain(d)}x{plain(pitch)}" if pitch else f"M{plain(d)}"
-    return Callout.of(Written.METRIC, designation, tail.suffix)._replace(
-        evidence=Evidence.BARE if is_bare else Evidence.WHOLE,
-        is_bare=is_bare,
+    return Callout.of(CalloutStyle.METRIC, designation, tail.suffix)._replace(
+        strength=Strength.BARE if is_bare else Strength.WHOLE,
+        needs_a_reason=is_bare,
         tail=tail,
-        taken=pitch_step.end if pitch_step else 0,
+        extra_tokens=pitch_step.end if pitch_step else 0,
         has_pitch=bool(pitch),
         implies_pitch=implies_pitch,
-        goes_on=bool(tail.steps) and tail.steps[0].is_a_dimension,
+        has_next_dimension=bool(tail.steps) and tail.steps[0].is_a_dimension,
         has_dimensions=dimensions.has_length,
         length=dimensions.length,
         property_class=dimensions.property_class,
@@ -80,28 +80,33 @@ def _may_lack_its_letter(cues: frozenset[Cue]) -> bool:
 def without_the_letter(match: Match, clues: Clues) -> Callout | None:
     """screw 5x20, which is a mere hint; metric nut 6-1.00, where a word stands for the M"""
     d, number = match.token("d").value, match.token("number")
-    following = match.after(2) if match.after().kind == "-" else match.after()
-    if d == 1 or following.kind == "fraction":  # these are inches: bolt 1 x 4, bolt 2 x 3-1/2
+    following = match.after(2) if match.after().type == "-" else match.after()
+    if d == 1 or following.type == "fraction":  # these are inches: bolt 1 x 4, bolt 2 x 3-1/2
         return _in_unmarked_inches(match, clues, following)
-    is_a_pitch = number.kind == "decimal" and number.value in standard_pitches(d)
-    is_a_length = number.value > d and match.token("sign").kind == "x"
+    is_a_pitch = number.type == "decimal" and number.value in standard_pitches(d)
+    is_a_length = number.value > d and match.token("sign").type == "x"
     is_a_screws = bool(coarse_pitch(d)) and _names_a_screw(clues.cues)
     follows_the_word = match.before().means(Cue.METRIC) and clues.has(Cue.THREADED)
     is_metric = follows_the_word or (is_a_screws and clues.has(Cue.METRIC))
-    if is_a_pitch and is_metric and match.after().kind != "inch":
+    if is_a_pitch and is_metric and match.after().type != "inch":
         designation = f"M{plain(d)}x{number.text}"
-        return Callout.of(Written.NO_LETTER, designation, read_tail(match.rest).suffix)
+        return Callout.of(CalloutStyle.NO_LETTER, designation, read_tail(match.rest).suffix)
     if is_a_screws and (is_a_pitch or is_a_length):
-        return Callout(Written.NO_LETTER, Evidence.HINT, size=f"M{plain(d)}")
+        return Callout(CalloutStyle.NO_LETTER, Strength.HINT, size=f"M{plain(d)}")
     return None
 
 
 def _in_unmarked_inches(match: Match, clues: Clues, following: Token) -> Callout | None:
     """Return a review without a size for "bolt 2 x 3-1/2". It takes the length's fraction too."""
-    if match.token("sign").kind != "x" or not _names_a_screw(clues.cues):
+    if match.token("sign").type != "x" or not _names_a_screw(clues.cues):
         return None
-    taken = match.rest.index(following) + 1 if following.kind == "fraction" else 0
-    return Callout(Written.NO_LETTER, Evidence.HINT, taken=taken, doubt=Case(Kind.UNREAD))
+    extra_tokens = match.rest.index(following) + 1 if following.type == "fraction" else 0
+    return Callout(
+        CalloutStyle.NO_LETTER,
+        Strength.HINT,
+        extra_tokens=extra_tokens,
+        doubt=Case(CaseType.UNREAD),
+    )
 
 
 def _written_pitch(d: float, steps: Sequence[Step], clues: Clues) -> Step | None:
@@ -113,7 +118,7 @@ def _written_pitch(d: float, steps: Sequence[Step], clues: Clues) -> Step | None
         return step
     is_in_mm = step.sign in DIMENSION_SIGNS and step.unit in ("", "mm") and not step.label
     is_a_length = step.value >= d / 2
-    is_a_code = step.number.kind == "whole" and step.number.text[0] == "0"
+    is_a_code = step.number.type == "whole" and step.number.text[0] == "0"
     is_a_thickness = clues.only_a_washer and step.value not in standard_pitches(d)
     is_something_else = is_a_length or is_a_code or is_a_thickness or _is_class(step, clues)
     return step if is_in_mm and not is_something_else else None
@@ -122,7 +127,7 @@ def _written_pitch(d: float, steps: Sequence[Step], clues: Clues) -> Step | None
 def _is_class(step: Step, clues: Clues) -> bool:
     """The 8.8 of M8-8.8, or the 8 of "nut M8-8"."""
     is_a_nuts = clues.has(Cue.NUT) and not clues.has(Cue.SCREW) and step.value in _NUT_CLASSES
-    return step.sign == "-" and not step.unit and (step.number.kind == "strength" or is_a_nuts)
+    return step.sign == "-" and not step.unit and (step.number.type == "strength" or is_a_nuts)
 
 
 def _stated_pitch(d: float, clues: Clues) -> float | None:

@@ -19,7 +19,7 @@ from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
 from ..cues import Cue
-from ..tokens import EDGE, LETTER_OF, Token
+from ..tokens import EDGE, LETTER_OF_TYPE, Token
 
 _SHORTHAND = {
     "NUMBER": "whole|decimal|strength",
@@ -93,12 +93,12 @@ class Form(NamedTuple, Generic[Reader]):
 
     pattern: re.Pattern[str]
     reader: Reader
-    claims: bool  #: its tokens can be no part of a callout
+    consumes: bool  #: its tokens can be no part of a callout
     #: Whether a part with these cues can have it. Most pairs of numbers are then never looked at.
     suits: Callable[[frozenset[Cue]], bool]
 
     @property
-    def is_choosy(self) -> bool:
+    def is_conditional(self) -> bool:
         """Whether it suits only some parts."""
         return self.suits is not _any_part
 
@@ -121,22 +121,22 @@ class Forms(Generic[Reader]):
 
     def __init__(self) -> None:
         self.forms: list[Form[Reader]] = []
-        self.choosy: list[Form[Reader]] = []  #: those that suit only some parts
+        self.conditional: list[Form[Reader]] = []  #: those that suit only some parts
         self.fits = lru_cache(maxsize=1 << 13)(self._fits)
 
     def __call__(
         self,
         declaration: str,
         *,
-        claims: bool = False,
+        consumes: bool = False,
         suits: Callable[[frozenset[Cue]], bool] = _any_part,
     ) -> Callable[[Reader], Reader]:
         """Add the decorated function as the reader of a declaration. See `Form` for the options."""
 
         def add(reader: Reader) -> Reader:
             pattern = re.compile(f"(?=({pattern_of(declaration)}))")
-            self.forms.append(Form(pattern, reader, claims, suits))
-            self.choosy = [form for form in self.forms if form.is_choosy]
+            self.forms.append(Form(pattern, reader, consumes, suits))
+            self.conditional = [form for form in self.forms if form.is_conditional]
             return reader
 
         return add
@@ -169,7 +169,7 @@ def _item(text: str) -> str:
     if kinds in _SHORTHAND:
         pattern = f"(?:{pattern_of(_SHORTHAND[kinds])}){count}"
     else:
-        pattern = f"[{''.join(LETTER_OF[kind] for kind in kinds.split('|'))}]{count}"
+        pattern = f"[{''.join(LETTER_OF_TYPE[kind] for kind in kinds.split('|'))}]{count}"
     if name:
         return f"(?P<{name}>{pattern})"
     return f"(?!{pattern})" if negated else pattern

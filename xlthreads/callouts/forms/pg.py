@@ -3,10 +3,10 @@
 from ..clues import Clues
 from .notation import Match
 from .registry import callout
-from .result import Callout, Written
+from .result import Callout, CalloutStyle
 
 
 @callout("name=Pg -? size=NUMBER")
 def pg(match: Match, clues: Clues) -> Callout | None:
     """Pg11, PG 13,5"""
-    return Callout.of(Written.PG, f"Pg{match.token('size').text}")
+    return Callout.of(CalloutStyle.PG, f"Pg{match.token('size').text}")

@@ -2,13 +2,13 @@
 
 import re
 
-from ..cases import Case, Kind
+from ..cases import Case, CaseType
 from ..clues import Clues
 from ..cues import Cue
 from .inches import Size, size_in
 from .notation import Match
 from .registry import callout
-from .result import Callout, Evidence, Written, thread_named
+from .result import Callout, CalloutStyle, Strength, thread_named
 from .tail import is_unit, read_tail
 
 _PADDED = re.compile("0[0-9]")  # as in a valve's type, G01
@@ -18,7 +18,7 @@ _LETTERS_THAT_MAY_FOLLOW = ("G", "PT", "PF")
 
 
 @callout(f"name=pipe_letter -? size=INCHES {_TPI}")
-@callout("name=pipe_letter -? size=INCHES grade=aside|unit")
+@callout("name=pipe_letter -? size=INCHES grade=filler|unit")
 def letter_first(match: Match, clues: Clues) -> Callout | None:
     """G1/4, Rc 1/2, G 1/2 A, R1"""
     letters, size, grade = match.token("name").text, size_in(match), match.token("grade").text
@@ -31,7 +31,7 @@ def letter_first(match: Match, clues: Clues) -> Callout | None:
     if not (found.thread or "/" in size.text):
         return None
     is_bare = not (size.is_marked or letters in ("Rc", "Rp"))
-    return found._replace(written=Written.PIPE_LETTER, is_bare=is_bare)
+    return found._replace(style=CalloutStyle.PIPE_LETTER, needs_a_reason=is_bare)
 
 
 @callout(f"size=INCHES {_TPI} {_BETWEEN} name=pipe_name|pipe_letter")
@@ -40,7 +40,7 @@ def size_first(match: Match, clues: Clues) -> Callout | None:
     name, size = match.token("name"), size_in(match)
     if not size:
         return None
-    is_a_letter = name.kind == "pipe_letter"
+    is_a_letter = name.type == "pipe_letter"
     if is_a_letter and not (name.text in _LETTERS_THAT_MAY_FOLLOW and size.is_marked):
         return None
     found = _read(match, size, clues)
@@ -48,10 +48,10 @@ def size_first(match: Match, clues: Clues) -> Callout | None:
     if not (found.thread or is_meant):
         return None
     if is_a_letter:
-        return found._replace(written=Written.PIPE_LETTER_LAST)
-    follows_a_number = match.before().kind == "x" and match.before(2).kind == "whole"
+        return found._replace(style=CalloutStyle.PIPE_LETTER_LAST)
+    follows_a_number = match.before().type == "x" and match.before(2).type == "whole"
     if follows_a_number and found.thread and size.is_marked:
-        return found._replace(written=Written.PIPE_AFTER_A_NUMBER)
+        return found._replace(style=CalloutStyle.PIPE_AFTER_A_NUMBER)
     return found
 
 
@@ -59,7 +59,7 @@ def size_first(match: Match, clues: Clues) -> Callout | None:
 def name_first(match: Match, clues: Clues) -> Callout | None:
     """NPT 1/2. In "NPT 2 mm" the number measures something else."""
     size, after = size_in(match), match.after()
-    is_measured = after.kind in ("mm", "long") or after.means(Cue.DIMENSION)
+    is_measured = after.type in ("mm", "long") or after.means(Cue.DIMENSION)
     if not size or is_measured or is_unit(after, match.after(2)) or _PADDED.match(size.text):
         return None
     found = _read(match, size, clues)
@@ -69,9 +69,9 @@ def name_first(match: Match, clues: Clues) -> Callout | None:
 def named(name: str, size: str, clues: Clues, suffix: str = "") -> Callout:
     """A pipe thread from its family's name and its size, as in named("BSPT", "1/2", clues)."""
     symbol = _symbol(name, clues)
-    found = Callout.of(Written.UNMISTAKABLY, f"{symbol} {size}", suffix)
+    found = Callout.of(CalloutStyle.UNMISTAKABLY, f"{symbol} {size}", suffix)
     is_assumed = found.thread and (name.upper(), symbol) == ("BSP", "G")
-    return found._replace(remarks=(Case(Kind.BSP),)) if is_assumed else found
+    return found._replace(remarks=(Case(CaseType.BSP),)) if is_assumed else found
 
 
 def _symbol(name: str, clues: Clues) -> str:
@@ -85,7 +85,7 @@ def _symbol(name: str, clues: Clues) -> str:
 def _read(match: Match, size: Size, clues: Clues, suffix: str = "") -> Callout:
     name, tpi = match.token("name").text, " ".join(token.text for token in match.tokens("tpi"))
     if (size.text, tpi) == ("3", "8") and not match.is_all_there_is:  # 3 NPT has 8 threads per inch
-        return Callout(Written.DASHED_FRACTION, text=name.upper())
+        return Callout(CalloutStyle.DASHED_FRACTION, text=name.upper())
     if read_tail(match.rest).suffix.endswith("LH"):
         suffix += "-LH"
     readings = [named(name, text, clues, suffix) for text in _readings(match, size, tpi)]
@@ -93,7 +93,7 @@ def _read(match: Match, size: Size, clues: Clues, suffix: str = "") -> Callout:
     if size.is_marked or size.is_decimal or tpi:
         return best
     # A bare whole number may be a count, so a marked size on the name's other side wins.
-    return best._replace(written=Written.WHOLE_NUMBER, evidence=Evidence.BARE)
+    return best._replace(style=CalloutStyle.WHOLE_NUMBER, strength=Strength.BARE)
 
 
 def _readings(match: Match, size: Size, tpi: str) -> list[str]:

@@ -7,11 +7,11 @@ from ...core.errors import ThreadError
 from ...core.families import thread
 from ...core.model import Thread
 from ...core.nominal import size_of
-from ..cases import Case, Kind
+from ..cases import Case, CaseType
 from .tail import NO_TAIL, Tail
 
 
-class Evidence(IntEnum):
+class Strength(IntEnum):
     """How much a callout proves by itself. Where two overlap, the greater takes the tokens."""
 
     SIZE = 0  #: an inch size without a family: 1/2"
@@ -21,7 +21,7 @@ class Evidence(IntEnum):
     WHOLE = 4  #: its own evidence: M8x1, 1/2 NPT, 1/4-20
 
 
-class Written(StrEnum):
+class CalloutStyle(StrEnum):
     """How a callout is written. Each rule says which of these it is about."""
 
     UNMISTAKABLY = auto()  #: nothing else is written so: 1/4-20 UNC, 1/2 NPT
@@ -55,18 +55,18 @@ class Written(StrEnum):
 class Callout(NamedTuple):
     """What a form has read. The rules add its reason, or a doubt in place of its thread."""
 
-    written: Written
-    evidence: Evidence = Evidence.WHOLE
+    style: CalloutStyle
+    strength: Strength = Strength.WHOLE
     thread: Thread | None = None
     size: str = ""  #: the nominal one, which a doubt keeps
-    is_bare: bool = False  #: a size that needs a reason
+    needs_a_reason: bool = False  #: a size that needs a reason
 
     # What follows the size
     tail: Tail = NO_TAIL
-    taken: int = 0  #: tokens after the match that are part of the callout
+    extra_tokens: int = 0  #: tokens after the match that are part of the callout
     has_pitch: bool = False  #: a figure gives it
     implies_pitch: bool = False  #: the coarse pitch is assumed, so the kind of part matters
-    goes_on: bool = False  #: an x and a number follow
+    has_next_dimension: bool = False  #: an x and a number follow
     has_dimensions: bool = False  #: a length follows
     length: float | None = None  #: the part's, in mm, if it is sure
     property_class: str | None = None
@@ -86,19 +86,19 @@ class Callout(NamedTuple):
     stated_pitch: float | None = None  #: in mm, likewise
 
     @classmethod
-    def of(cls, written: Written, designation: str, suffix: str = "") -> "Callout":
+    def of(cls, style: CalloutStyle, designation: str, suffix: str = "") -> "Callout":
         """The thread of a designation, or the reason why it has none.
 
         A suffix holds the class and the hand. Of one that cannot be read, only the hand is kept.
         """
         try:
-            return cls(written, thread=thread(designation + suffix), size=size_of(designation))
+            return cls(style, thread=thread(designation + suffix), size=size_of(designation))
         except ThreadError as error:
             if suffix:
                 has_more_than_the_hand = suffix != "-LH" and "LH" in suffix
-                return cls.of(written, designation, "-LH" if has_more_than_the_hand else "")
-            doubt = Case.of(Kind.NO_SUCH_THREAD, error)
-            return cls(written, size=size_of(designation), doubt=doubt)
+                return cls.of(style, designation, "-LH" if has_more_than_the_hand else "")
+            doubt = Case.of(CaseType.NO_SUCH_THREAD, error)
+            return cls(style, size=size_of(designation), doubt=doubt)
 
     def doubted(self, doubt: Case) -> "Callout":
         """This callout with a doubt in place of its thread."""

@@ -67,26 +67,26 @@ def read_tail(tokens: Sequence[Token]) -> Tail:
     padded = [*tokens, *[EDGE] * (_MOST_SIGNS + 4)]
     while True:
         start = at
-        while padded[at].kind in _SIGNS and at - start < _MOST_SIGNS:
+        while padded[at].type in _SIGNS and at - start < _MOST_SIGNS:
             at += 1
         token, signs = padded[at], padded[start:at]
         if token.is_number:
             steps.append(_step(signs, padded, at))
             at = steps[-1].end
             continue
-        if token.kind == "fit" and all(sign.kind in ("-", "/", "_", ")") for sign in signs):
-            has_a_slash = any(sign.kind == "/" for sign in signs)
+        if token.type == "fit" and all(sign.type in ("-", "/", "_", ")") for sign in signs):
+            has_a_slash = any(sign.type == "/" for sign in signs)
             fits.append(f"/{token.text}" if has_a_slash else token.text)
-        elif token.kind == "LH" and padded[at + 1].kind != "=":  # LH=200 is a dimension
+        elif token.type == "LH" and padded[at + 1].type != "=":  # LH=200 is a dimension
             hand = "-LH"
-        elif token.kind != "RH":
+        elif token.type != "RH":
             return Tail(steps, f"-{''.join(fits)}{hand}" if fits else hand)
         at += 1
 
 
 def has_a_lone_l(tokens: Sequence[Token], pitch: float) -> bool:
     """Whether an L follows the thread and measures nothing: M10L, but not M8x20L or M8 L=20."""
-    rest = dropwhile(lambda token: token.kind in _OF_THE_THREAD or token.value == pitch, tokens)
+    rest = dropwhile(lambda token: token.type in _OF_THE_THREAD or token.value == pitch, tokens)
     padded = [*rest, EDGE, EDGE, EDGE]
     return padded[0].means(Cue.LEFT_INITIAL) and not _number_follows(padded, 0)
 
@@ -94,7 +94,7 @@ def has_a_lone_l(tokens: Sequence[Token], pitch: float) -> bool:
 def may_be_decimals(tokens: Sequence[Token]) -> bool:
     """Whether a comma and a pitch's decimals follow, in the guise of a fraction: x1,5/64."""
     comma, number, *_ = *tokens, EDGE, EDGE
-    return comma.kind == "," and number.is_glued and number.text.startswith(_DECIMALS_OF_PITCHES)
+    return comma.type == "," and number.is_attached and number.text.startswith(_DECIMALS_OF_PITCHES)
 
 
 def _step(signs: Sequence[Token], tokens: Sequence[Token], at: int) -> Step:
@@ -105,39 +105,43 @@ def _step(signs: Sequence[Token], tokens: Sequence[Token], at: int) -> Step:
         end += 1
     elif has_a_fraction:
         unit = "inch"
-    kinds, follower = [sign.kind for sign in signs], tokens[end]
+    kinds, follower = [sign.type for sign in signs], tokens[end]
     label = next((kind for kind in _LABELS if kind in kinds), "")
-    if not label and follower.kind in _LABELS and not _number_follows(tokens, end):
-        label, end = follower.kind, end + 1
+    if not label and follower.type in _LABELS and not _number_follows(tokens, end):
+        label, end = follower.type, end + 1
     elif not label and follower.means(Cue.DIMENSION) and unit:
         label = "dimension"
     sign = kinds[0] if kinds and kinds[0] not in _LABELS else ""
-    is_spaced_off = bool(signs) and not signs[0].is_glued and number.is_glued
+    is_spaced_off = bool(signs) and not signs[0].is_attached and number.is_attached
     return Step(sign, number, value, unit, label, end, is_spaced_off)
 
 
 def _mixed_number(tokens: Sequence[Token], at: int) -> tuple[float, int, bool]:
     """The value of 2, 1/2 or 1-1/2 at a place, where it ends, and whether it has a fraction."""
     number = tokens[at]
-    next_number = at + 2 if tokens[at + 1].kind == "-" else at + 1
-    if number.kind == "whole" and tokens[next_number].kind == "fraction":
+    next_number = at + 2 if tokens[at + 1].type == "-" else at + 1
+    if number.type == "whole" and tokens[next_number].type == "fraction":
         return number.value + tokens[next_number].value, next_number + 1, True
-    return number.value, at + 1, number.kind == "fraction"
+    return number.value, at + 1, number.type == "fraction"
 
 
 def _number_follows(tokens: Sequence[Token], at: int) -> bool:
-    following = tokens[at + 2] if tokens[at + 1].kind == "=" else tokens[at + 1]
+    following = tokens[at + 2] if tokens[at + 1].type == "=" else tokens[at + 1]
     return following.is_number
 
 
 def _unit(token: Token, following: Token) -> str:
-    if token.kind == "mm":
+    if token.type == "mm":
         return "mm"
-    if token.kind == "inch":  # a word "in" after a space may be just that
-        return "inch" if token.is_glued or token.text.lower() != "in" or following is EDGE else ""
-    if following.is_glued and following.kind in ("whole", "serial", "/"):  # N3086, V8, W/
+    if token.type == "inch":  # a word "in" after a space may be just that
+        return (
+            "inch" if token.is_attached or token.text.lower() != "in" or following is EDGE else ""
+        )
+    if following.is_attached and following.type in ("whole", "serial", "/"):  # N3086, V8, W/
         return ""
-    is_glued_metre = token.text in _METRES and token.is_glued and not following.is_glued  # 1m 10
+    is_glued_metre = (
+        token.text in _METRES and token.is_attached and not following.is_attached
+    )  # 1m 10
     if not (is_unit(token, following) or is_glued_metre):
         return ""
     return "m" if token.text in _METRES else "other"
@@ -145,4 +149,4 @@ def _unit(token: Token, following: Token) -> str:
 
 def is_unit(token: Token, following: Token) -> bool:
     """G in "12 G1/4" is no gram, nor is M in "4 M8" a metre."""
-    return token.means(Cue.UNIT) and (token.kind == "unit" or not following.is_number)
+    return token.means(Cue.UNIT) and (token.type == "unit" or not following.is_number)

@@ -8,7 +8,7 @@ from ..clues import Clues
 from ..cues import Cue
 from .notation import Match
 from .registry import callout
-from .result import Callout, Written
+from .result import Callout, CalloutStyle
 from .tail import Step, read_tail
 
 _LONGEST_LEAD = 4  # diameters: a greater number is a length
@@ -29,9 +29,9 @@ def trapezoidal(match: Match, clues: Clues) -> Callout | None:
         designation = f"Tr{d.text}x{plain(number.value)}(P{plain(later.pop(0).value)})"
     else:
         designation = _from_words(d.value, number.value if number else None, clues)
-    return Callout.of(Written.TRAPEZOIDAL, designation, tail.suffix)._replace(
+    return Callout.of(CalloutStyle.TRAPEZOIDAL, designation, tail.suffix)._replace(
         tail=tail,
-        taken=number.end if number else 0,
+        extra_tokens=number.end if number else 0,
         has_pitch=has_pitch,
         length=_length(d.value, later, clues),
     )

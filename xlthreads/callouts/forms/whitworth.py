@@ -5,7 +5,7 @@ from ..cues import Cue
 from .inches import ends_a_length, length_of, size_in
 from .notation import Match
 from .registry import callout
-from .result import Callout, Evidence, Written
+from .result import Callout, CalloutStyle, Strength
 from .tail import read_tail
 
 
@@ -20,7 +20,9 @@ def with_pitch(match: Match, clues: Clues) -> Callout | None:
     if not (size and size.is_marked):
         return None
     family = "BSF" if clues.has(Cue.BSF) else "BSW"
-    return _read(Written.WHITWORTH_PITCH, match, f"{size.text}-{match.token('tpi').text} {family}")
+    return _read(
+        CalloutStyle.WHITWORTH_PITCH, match, f"{size.text}-{match.token('tpi').text} {family}"
+    )
 
 
 @callout("name=bsw|bsf|W -? size=INCHES [ - tpi=whole !fraction ]")
@@ -28,13 +30,15 @@ def with_pitch(match: Match, clues: Clues) -> Callout | None:
 def with_name(match: Match, clues: Clues) -> Callout | None:
     """1/2 BSW, W1/2, WW 3/8. In 1/2 x 2 BSW the 2 is a length."""
     name, size = match.token("name"), size_in(match)
-    is_a_length = match.before().kind == "x" and match.first is not name
+    is_a_length = match.before().type == "x" and match.first is not name
     if not size or is_a_length or ends_a_length(match):
         return None
     pair = f"{size.text}-{match.token('tpi').text}" if match.has("tpi") else size.text
-    found = _read(Written.WHITWORTH_NAME, match, f"{pair} {'BSF' if name.kind == 'bsf' else 'BSW'}")
+    found = _read(
+        CalloutStyle.WHITWORTH_NAME, match, f"{pair} {'BSF' if name.type == 'bsf' else 'BSW'}"
+    )
     is_whole = size.is_marked or is_on_a_pipe(match, clues)
-    return found if is_whole else found._replace(evidence=Evidence.BARE)
+    return found if is_whole else found._replace(strength=Strength.BARE)
 
 
 def is_on_a_pipe(match: Match, clues: Clues) -> bool:
@@ -42,7 +46,7 @@ def is_on_a_pipe(match: Match, clues: Clues) -> bool:
     return match.token("name").text.lower() == "whitworth" and clues.has(Cue.PIPE)
 
 
-def _read(written: Written, match: Match, designation: str) -> Callout:
+def _read(written: CalloutStyle, match: Match, designation: str) -> Callout:
     steps, suffix = read_tail(match.rest)
     found = Callout.of(written, designation, suffix)
     is_standard = found.thread and found.thread.standard  # in W3/8-25 the 25 may be the length

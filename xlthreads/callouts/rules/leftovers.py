@@ -8,11 +8,11 @@ from ...core.model import Thread
 from ...core.nominal import size_of
 from ...core.numbers import plain
 from ...core.spelling import read_inches
-from ..cases import Case, Kind
+from ..cases import Case, CaseType
 from ..clues import Clues
 from ..cues import Cue
 from ..forms import pipe
-from ..forms.result import Callout, Evidence, Written, thread_named
+from ..forms.result import Callout, CalloutStyle, Strength, thread_named
 
 _INCH_BOLTS = ("UN", "BSW", "BSF")
 _LARGEST_BOLT = 101.6  # mm: the coarse series ends at 4 in
@@ -24,8 +24,8 @@ THREADED_PARTS = (Cue.SCREW, Cue.NUT, Cue.TAP, Cue.FITTING, Cue.THREADED)
 
 def from_pieces(pieces: Sequence[Callout], clues: Clues) -> list[Callout]:
     """The one callout that the pieces of a text make, or a doubt, or nothing."""
-    names, sizes = _of(Evidence.NAME, pieces), _of(Evidence.SIZE, pieces)
-    hints = _of(Evidence.HINT, pieces)
+    names, sizes = _of(Strength.NAME, pieces), _of(Strength.SIZE, pieces)
+    hints = _of(Strength.HINT, pieces)
     size = next((piece.text for piece in sizes if piece.is_joined != "after"), None)
     names_a_part = clues.names_a_fastener or clues.has(Cue.PIPE, Cue.FINE_PART, Cue.LEAD_SCREW)
     is_about_threads = bool(sizes) or names_a_part
@@ -38,7 +38,7 @@ def from_pieces(pieces: Sequence[Callout], clues: Clues) -> list[Callout]:
     if clues.counts_teeth:
         return []
     if size and clues.tpis:
-        return [Callout.of(Written.UNMISTAKABLY, f"{size}-{plain(clues.tpis[0])}")]
+        return [Callout.of(CalloutStyle.UNMISTAKABLY, f"{size}-{plain(clues.tpis[0])}")]
     if clues.has(Cue.TOOL):
         return []
     return hints[:1] or _unread(size, clues)
@@ -64,22 +64,22 @@ def _joined(
     """One family and one size make a thread, unless the size may be that of a tube or a dial."""
     name, is_pipe = names[0].text.upper(), names[0].family == "pipe_name"
     if len(distinct := dict.fromkeys(name.text.upper() for name in names)) > 1:
-        return _doubted(Case.of(Kind.SEVERAL_FAMILIES, " and ".join(distinct)))
+        return _doubted(Case.of(CaseType.SEVERAL_FAMILIES, " and ".join(distinct)))
     rivals = {piece.text for piece in sizes if is_pipe or piece.is_joined != "after"}
     may_be_a_tubes = clues.has(Cue.TUBE) if is_pipe else name == "WHITWORTH" and clues.has(Cue.PIPE)
     is_open = may_be_a_tubes or (size and not is_pipe and may_be_a_length(size, clues))
     if not size or len(rivals) > 1 or is_open:
-        return _doubted(Case.of(Kind.FAMILY_WITHOUT_SIZE, name))
+        return _doubted(Case.of(CaseType.FAMILY_WITHOUT_SIZE, name))
     if is_pipe:
         return pipe.named(name, size, clues)
     states_its_pitch = clues.tpis or names[0].tpi
     if not states_its_pitch and any(_is_smaller(other.text, size) for other in sizes):
-        return _doubted(Case(Kind.LENGTH_OR_DIAMETER))  # hex bolt 2" x 1/2" UNC
+        return _doubted(Case(CaseType.LENGTH_OR_DIAMETER))  # hex bolt 2" x 1/2" UNC
     if tpi := plain(clues.tpis[0]) if clues.tpis else names[0].tpi:
         size = f"{size}-{tpi}"
     if name == "ACME" and clues.has(Cue.STUB):
         name = f"Stub {name}"
-    return Callout.of(Written.UNMISTAKABLY, f"{size} {name}")
+    return Callout.of(CalloutStyle.UNMISTAKABLY, f"{size} {name}")
 
 
 def _is_smaller(size: str, other_size: str) -> bool:
@@ -93,29 +93,29 @@ def _is_smaller(size: str, other_size: str) -> bool:
 def _unread(size: str | None, clues: Clues) -> list[Callout]:
     """A threaded part gets a review if it has a size that we cannot read, and else nothing."""
     if clues.has(Cue.OPTICAL):
-        return [_doubted(Case(Kind.LACKING_FAMILY, ("SM",), cues=(Cue.OPTICAL,)))]
+        return [_doubted(Case(CaseType.LACKING_FAMILY, ("SM",), cues=(Cue.OPTICAL,)))]
     if clues.has(Cue.BALL_SCREW) and clues.has(Cue.A_NUMBER):
-        return [_doubted(Case(Kind.LACKING_FAMILY, ("BALL",), cues=(Cue.BALL_SCREW,)))]
+        return [_doubted(Case(CaseType.LACKING_FAMILY, ("BALL",), cues=(Cue.BALL_SCREW,)))]
     is_a_flange = clues.has(Cue.FLANGE) and not clues.has(Cue.THREADED, Cue.NUT)
     if is_a_flange or not clues.has(Cue.A_NUMBER):
         return []
     if clues.has(Cue.SELF_CUTTING):
-        return [_doubted(Case(Kind.MAKERS_THREAD, cues=(Cue.SELF_CUTTING,)))]
+        return [_doubted(Case(CaseType.MAKERS_THREAD, cues=(Cue.SELF_CUTTING,)))]
     is_something_else = clues.has(Cue.TUBE) and not size  # 3/8" tube insert
     if is_something_else or not (size or clues.has(Cue.A_SIZE)):
         return []
     if clues.has(Cue.TAPPING):
-        return [_doubted(Case(Kind.ODD_TAPPING_SIZE, cues=(Cue.TAPPING,)))]
+        return [_doubted(Case(CaseType.ODD_TAPPING_SIZE, cues=(Cue.TAPPING,)))]
     is_a_threaded_pipe = clues.has(Cue.THREADED) and clues.has(Cue.PIPE, Cue.FLANGE)
     is_plumbing = clues.has(Cue.FITTING) or is_a_threaded_pipe
     if size and is_plumbing and not clues.has(Cue.SCREW, Cue.NUT):
         cues = clues.among(Cue.FITTING, Cue.THREADED)
-        return [_doubted(Case(Kind.SIZE_WITHOUT_FAMILY, (size,), cues=cues))]
+        return [_doubted(Case(CaseType.SIZE_WITHOUT_FAMILY, (size,), cues=cues))]
     is_a_bolt = clues.has(Cue.SCREW, Cue.NUT, Cue.TAP, Cue.LEAD_SCREW)
     if size and is_a_bolt and (error := _missing_pitch(size)):
-        return [_doubted(Case.of(Kind.NO_SUCH_THREAD, error))._replace(size=size_of(size))]
+        return [_doubted(Case.of(CaseType.NO_SUCH_THREAD, error))._replace(size=size_of(size))]
     cues = clues.among(*THREADED_PARTS)
-    return [_doubted(Case(Kind.UNREAD, cues=cues))] if cues else []
+    return [_doubted(Case(CaseType.UNREAD, cues=cues))] if cues else []
 
 
 def _missing_pitch(size: str) -> MissingPitchError | None:
@@ -138,10 +138,10 @@ def objection(
 ) -> Callout | None:
     """The sign of a second or another thread, if anything is left over beside the callouts."""
     pieces = [piece for cell in cells for piece in cell]
-    doubt = _lacking(_of(Evidence.NAME, pieces), clues)
+    doubt = _lacking(_of(Strength.NAME, pieces), clues)
     found = next((callout.thread for callout in callouts if callout.thread), None)
     if found and not doubt:
-        sizes = _of(Evidence.SIZE, pieces)
+        sizes = _of(Strength.SIZE, pieces)
         doubt = (
             _second_family(found, cells, clues)
             or _other_tpi(found, clues)
@@ -156,9 +156,9 @@ def _second_family(found: Thread, cells: Sequence[Sequence[Callout]], clues: Clu
     """Another family is named; or a pipe's family twice in one cell, for its other end."""
     for cell in cells:
         has_callout = any(piece.thread for piece in cell)
-        for name in _of(Evidence.NAME, cell):
+        for name in _of(Strength.NAME, cell):
             if not _repeats(name, found, clues) or (has_callout and name.family == "pipe_name"):
-                return Case.of(Kind.SECOND_FAMILY, name.text.upper())
+                return Case.of(CaseType.SECOND_FAMILY, name.text.upper())
     return None
 
 
@@ -181,7 +181,7 @@ def _repeats(name: Callout, found: Thread, clues: Clues) -> bool:
 
 def _other_tpi(found: Thread, clues: Clues) -> Case | None:
     if clues.tpis and found.unit == "in" and found.tpi not in clues.tpis:
-        return Case.of(Kind.OTHER_TPI, plain(clues.tpis[0]))
+        return Case.of(CaseType.OTHER_TPI, plain(clues.tpis[0]))
     return None
 
 
@@ -194,7 +194,7 @@ def _second_pipe_size(found: Thread, sizes: Sequence[Callout], clues: Clues) -> 
         if other and other.d != found.d:
             is_smaller = other.d < found.d
             if is_smaller or size.is_joined == "before" or clues.has(Cue.REDUCER):
-                return Case.of(Kind.SECOND_THREAD, other)
+                return Case.of(CaseType.SECOND_THREAD, other)
     return None
 
 
@@ -209,7 +209,7 @@ def _earlier_size(callout: Callout, sizes: Sequence[Callout], clues: Clues) -> C
         is_a_diameter = size.is_joined == "before" and other.d < found.d
         has_no_pitch = callout.tpi and size.is_joined != "after"
         if (is_a_diameter or has_no_pitch) and (other.standard or clues.has(Cue.SCREW)):
-            return Case.of(Kind.TPI_OF_ANOTHER_SIZE, size.text)
+            return Case.of(CaseType.TPI_OF_ANOTHER_SIZE, size.text)
     return None
 
 
@@ -218,11 +218,11 @@ def _smaller_diameter(callout: Callout, sizes: Sequence[Callout]) -> Case | None
 
     In 'bolt 5/8" dia, thread 1 1/4" BSW' the 1 1/4" is the length of the thread.
     """
-    if callout.written not in (Written.SERIES, Written.WHITWORTH_NAME):
+    if callout.style not in (CalloutStyle.SERIES, CalloutStyle.WHITWORTH_NAME):
         return None
     free_sizes = (size.text for size in sizes if size.is_joined != "after")
     if any(_is_smaller(size, callout.size) for size in free_sizes):
-        return Case(Kind.LENGTH_OR_DIAMETER)
+        return Case(CaseType.LENGTH_OR_DIAMETER)
     return None
 
 
@@ -230,17 +230,17 @@ def _lacking(names: Sequence[Callout], clues: Clues) -> Case | None:
     """The doubt for a family that xlthreads lacks, by its name or by the words for it."""
     for name in names:
         if name.family == "lacking_name":
-            return Case.of(Kind.LACKING_FAMILY, name.text.upper())
+            return Case.of(CaseType.LACKING_FAMILY, name.text.upper())
     if clues.has(Cue.O_RING_BOSS):
-        return Case(Kind.LACKING_FAMILY, ("ORB",), cues=(Cue.O_RING_BOSS,))
+        return Case(CaseType.LACKING_FAMILY, ("ORB",), cues=(Cue.O_RING_BOSS,))
     if clues.has(Cue.WIRE_INSERT) and clues.has(Cue.HOLE):
-        return Case(Kind.LACKING_FAMILY, ("STI",), cues=(Cue.WIRE_INSERT,))
+        return Case(CaseType.LACKING_FAMILY, ("STI",), cues=(Cue.WIRE_INSERT,))
     return None
 
 
-def _of(evidence: Evidence, pieces: Sequence[Callout]) -> list[Callout]:
-    return [piece for piece in pieces if piece.evidence is evidence]
+def _of(evidence: Strength, pieces: Sequence[Callout]) -> list[Callout]:
+    return [piece for piece in pieces if piece.strength is evidence]
 
 
 def _doubted(doubt: Case) -> Callout:
-    return Callout(Written.UNMISTAKABLY, doubt=doubt)
+    return Callout(CalloutStyle.UNMISTAKABLY, doubt=doubt)

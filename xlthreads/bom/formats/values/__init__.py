@@ -14,7 +14,7 @@ from typing import BinaryIO
 
 from ....files import FileError, lxml_failures_as_os_errors
 from .. import dialect
-from ..sniff import Kind
+from ..sniff import FileFormat
 from ..text_file import TextFile
 from . import spreadsheet_xml, web_page
 from .sheets import NOT_WRITTEN, REFUSED, TOO_MANY_CELLS, Values, save, typed
@@ -29,15 +29,15 @@ class NotWrittenError(Exception):
     """The values could not be saved. The message is the system's reason."""
 
 
-def convert(source: Path, kind: Kind, options: dialect.TextOptions, target: Path) -> None:
+def convert(source: Path, kind: FileFormat, options: dialect.TextOptions, target: Path) -> None:
     """Write the values of a file of this kind into a new .xlsx file."""
-    if kind not in (Kind.TEXT, Kind.WEB_PAGE, Kind.SPREADSHEET_XML):
+    if kind not in (FileFormat.TEXT, FileFormat.WEB_PAGE, FileFormat.SPREADSHEET_XML):
         return _convert_apart(source, target)
     with source.open("rb") as file:
         text = _text_of(file, options)
-        if kind is Kind.SPREADSHEET_XML:
+        if kind is FileFormat.SPREADSHEET_XML:
             sheets = spreadsheet_xml.read(text.lines())
-        elif kind is Kind.WEB_PAGE:
+        elif kind is FileFormat.WEB_PAGE:
             sheets = [web_page.read(source.stem, text.lines())]
         else:
             sheets = [_delimited(source.stem, text, options)]

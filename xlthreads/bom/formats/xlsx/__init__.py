@@ -7,9 +7,9 @@ from functools import partial
 from typing import IO, BinaryIO
 
 from ....files import FileError
+from ..page_builder import PageBuilder
 from ..refusals import DAMAGED
 from ..sheet import Document, Edits, Progress, Sheet
-from ..shelf import Shelf
 from . import formulas, names
 from .cell_reader import CellReader
 from .markup import children, decoded, is_true, settings_of
@@ -43,7 +43,7 @@ class Workbook(Document):
         self._styles = Styles(package.read(self._styles_part)) if self._styles_part else Styles()
         strings = shared_strings(package, parts.get("sharedStrings"))
         is_uncalculated = is_true(settings_of(self._workbook, "calcPr").get("fullCalcOnLoad"))
-        reader = partial(CellReader, strings, self._styles, Shelf(), is_uncalculated)
+        reader = partial(CellReader, strings, self._styles, PageBuilder(), is_uncalculated)
         self.sheets, self._places = [], {}
         for place, (entry, _) in enumerate(children(self._workbook, "sheets", "sheet")):
             link = next((value for key, value in entry.items() if key.endswith(":id")), "")

@@ -8,9 +8,9 @@ from ....files import FileError
 from ....lists.grid import DATE, EMPTY_RESULT, UNCALCULATED, Formula, column_number
 from ....lists.pages import Page, Row, Rows
 from .. import refusals
+from ..page_builder import PageBuilder
 from ..refusals import DAMAGED
 from ..sheet import Grid
-from ..shelf import Shelf
 from .markup import attributes, decoded, elements, whole_number
 from .stream import OtherSpellingError
 from .strings import Texts
@@ -41,11 +41,11 @@ class CellReader:
         self,
         strings: Texts,
         styles: Styles,
-        shelf: Shelf,
+        page_builder: PageBuilder,
         is_uncalculated: bool,
         is_respelled: bool,
     ) -> None:
-        self._strings, self._styles, self._shelf = strings, styles, shelf
+        self._strings, self._styles, self._shelf = strings, styles, page_builder
         self._is_uncalculated, self._is_respelled = is_uncalculated, is_respelled
         self._kinds: dict[str, str] = {}
         self._row_settings: set[str] = set()

@@ -20,7 +20,7 @@ _ONE_TABLE_COLUMN = re.compile(r"\w+\[(?:\[#[\w ]+\],)?\[?([^\[\]#]+)\]?\](?!:)"
 _LONGEST_FORMULA = 2**17  # bytes, with every one of Excel's 8,192 characters escaped
 
 
-class Written(NamedTuple):
+class StoredFormula(NamedTuple):
     """A formula as a sheet holds it."""
 
     text: str
@@ -36,14 +36,14 @@ class Change(NamedTuple):
     names: Collection[str]
 
 
-def formulas_in(blocks: Iterable[bytes]) -> Iterator[Written]:
+def formulas_in(blocks: Iterable[bytes]) -> Iterator[StoredFormula]:
     """The formulas in a sheet's XML. One at the end of a block may come twice."""
     held = b""
     for block in blocks:
         held = held[-_LONGEST_FORMULA:] + block
         for settings, text in set(_FORMULA.findall(held)):
             area = area_of(attributes(settings.decode(errors="replace")).get("ref", ""))
-            yield Written(
+            yield StoredFormula(
                 decoded(text.decode(errors="replace")), len(area.columns) - 1 if area else 0
             )
 
@@ -57,11 +57,11 @@ def names_on(workbook: str, sheet: str) -> list[str]:
     ]
 
 
-def may_use(formula: Written, sheet: str, change: Change) -> bool:
+def may_use(formula: StoredFormula, sheet: str, change: Change) -> bool:
     """Whether a formula that stands on `sheet` may use a cell that changes.
 
     >>> change = Change("Parts", columns={5}, tables=[], names=[])
-    >>> [may_use(Written(text, 0), "Parts", change) for text in ("E2*2", "SUM(A:F)", "B2*C2")]
+    >>> [may_use(StoredFormula(text, 0), "Parts", change) for text in ("E2*2", "SUM(A:F)", "B2*C2")]
     [True, True, False]
     """
     text = _QUOTED.sub("", formula.text)

@@ -11,7 +11,7 @@ from .. import refusals
 from ..sheet import Bookmarks, Edits, Grid, Progress, Sheet
 from .cell_reader import CellReader
 from .drawings import drawn_areas
-from .formulas import Written, formulas_in
+from .formulas import StoredFormula, formulas_in
 from .markup import area_of, attributes, elements, is_true, settings_of
 from .package import Package
 from .respelling import respelled
@@ -49,7 +49,7 @@ class Worksheet(Sheet):
         self._check_size()
         with suppress(OtherSpellingError):
             return self._read()
-        self._respelled = [zlib.compress(b, 1) for b in respelled(self._blocks("Reading"))]
+        self._respelled = [zlib.compress(b, 1) for b in respelled(self._blocks("ParsedText"))]
         try:
             return self._read()
         except OtherSpellingError as error:
@@ -59,7 +59,7 @@ class Worksheet(Sheet):
         """The new part, once `read` has been called."""
         return spliced(self._frame, SheetStream(self._blocks("Writing")).runs(), edits, styles)
 
-    def formulas(self) -> Iterator[Written]:
+    def formulas(self) -> Iterator[StoredFormula]:
         """Every formula, whether the sheet has been read or not."""
         return formulas_in(self._package.blocks(self.part))
 
@@ -77,7 +77,7 @@ class Worksheet(Sheet):
                 refusals.check_cells(count)
 
     def _read(self) -> Grid:
-        stream = SheetStream(self._blocks("Reading"))
+        stream = SheetStream(self._blocks("ParsedText"))
         grid = self._new_reader(bool(self._respelled)).read(stream.runs())
         self._frame = stream.frame()
         tail = elements("customSheetViews").sub("", self._frame[1])

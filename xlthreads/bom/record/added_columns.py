@@ -8,9 +8,9 @@ from ...lists import fields, headers, record
 from ...lists.fields import RECORD, Header
 from ...lists.grid import BELOW_ALL, RECORD_MARK
 from ...lists.pages import Row, Rows, cell
-from ...lists.record import Source, Typing
+from ...lists.record import NamedColumn, TypedChecksums
 from . import strays
-from .following import Lost, follow
+from .following import LostColumn, follow
 from .strays import ListRecords
 
 SAMPLE = 500  #: rows that show whether a column still holds what we wrote
@@ -21,12 +21,12 @@ class Ownership(NamedTuple):
 
     typed: dict[int, str]  #: the user's, by column
     is_rebuilt: bool = False  #: the row had no record of its own, so it was judged by its cells
-    typing: Typing | None = None  #: as its record has it
+    typing: TypedChecksums | None = None  #: as its record has it
     had_a_note: bool = False  #: by its record
 
 
 @dataclass(frozen=True, eq=False)
-class OwnColumns:
+class AddedColumns:
     """Our columns beside one list."""
 
     header_row: int  #: 0 if there was no room for headers
@@ -34,8 +34,8 @@ class OwnColumns:
     headers: dict[int, Header]  #: as we wrote them, from left to right
     record_of: Callable[[Row], str]
     rank: int | None = None  #: as in the record
-    lost: dict[int, Lost] = field(default_factory=dict)  #: perhaps ours, but not followed
-    sources: tuple[Source, ...] = ()  #: as in the record
+    lost: dict[int, LostColumn] = field(default_factory=dict)  #: perhaps ours, but not followed
+    sources: tuple[NamedColumn, ...] = ()  #: as in the record
     has_moved: bool = False  #: columns have been added or deleted on the left of the record
     records: ListRecords | None = None  #: None where `record_of` makes them up from the cells
 
@@ -77,7 +77,7 @@ class _Stretch:
     sample: list[Row] = field(default_factory=list)
 
 
-def recorded_columns(rows: Rows) -> list[OwnColumns]:
+def recorded_columns(rows: Rows) -> list[AddedColumns]:
     """Each set of our columns on a sheet that has a record."""
     columns = sorted({column for _, column in cells_starting(rows, RECORD_MARK)})
     found = [
@@ -132,18 +132,18 @@ def _heads_the_record(row: Row, column: int) -> bool:
     return own.field == RECORD if own else left is not None
 
 
-def _collide(one: OwnColumns, other: OwnColumns) -> bool:
+def _collide(one: AddedColumns, other: AddedColumns) -> bool:
     share_rows = one.header_row < other.stop and other.header_row < one.stop
     return share_rows and not one.headers.keys().isdisjoint(other.headers)
 
 
-def _own_columns(rows: Rows, record_column: int, stretch: _Stretch) -> OwnColumns:
+def _own_columns(rows: Rows, record_column: int, stretch: _Stretch) -> AddedColumns:
     def record_of(row: Row) -> str:
         return cell(row, record_column)
 
     followed = follow(rows.get(stretch.header_row), stretch.sample, record_column)
     every_row = rows.between(stretch.header_row + 1, stretch.stop)
-    return OwnColumns(
+    return AddedColumns(
         stretch.header_row,
         stretch.stop,
         followed.columns,

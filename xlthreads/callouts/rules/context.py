@@ -7,12 +7,12 @@ from typing import Generic, NamedTuple, TypeVar
 from ...core.families.metric import standard_pitches
 from ...core.model import Thread
 from ...core.numbers import plain
-from ..cases import Case, Kind
+from ..cases import Case, CaseType
 from ..clues import Clues
 from ..cues import FASTENER, Cue
 from ..forms.inches import Size, size_in
 from ..forms.notation import Match
-from ..forms.result import Callout, Written
+from ..forms.result import Callout, CalloutStyle
 
 USUAL_SERIES = ("UNC", "UNF", "UNEF")
 FINER_THAN_ANY_RANGE = 32  # threads per inch: 10-24 may be a range or a date, but hardly 10-32
@@ -20,13 +20,13 @@ FINER_THAN_ANY_RANGE = 32  # threads per inch: 10-24 may be a range or a date, b
 _Result = TypeVar("_Result")
 
 
-class Seen(NamedTuple):
+class Context(NamedTuple):
     """A callout, where it stands, and what is known of the part."""
 
     callout: Callout
     match: Match
     clues: Clues
-    is_alone: bool  #: its cell has no plain words
+    has_no_words: bool  #: its cell has no plain words
 
     def has(self, *cues: Cue) -> bool:
         """Whether a word of any of these kinds is said of the part."""
@@ -51,35 +51,35 @@ class Seen(NamedTuple):
         return self.match.token("d").value
 
     @property
-    def is_named(self) -> bool:
+    def names_a_fastener(self) -> bool:
         """Something says that the part is a fastener."""
         return self.has(*FASTENER, Cue.FASTENER_STANDARD, Cue.GRADED)
 
     @property
-    def is_borne_out(self) -> bool:
+    def is_supported(self) -> bool:
         """The part is named, or a dimension follows its size."""
-        return self.is_named or self.callout.goes_on
+        return self.names_a_fastener or self.callout.has_next_dimension
 
     @property
     def is_spaced(self) -> bool:
         """A space parts its letter from its size."""
-        return not self.match.second.is_glued
+        return not self.match.second.is_attached
 
     @property
     def has_a_lone_letter(self) -> bool:
         """A single letter, apart from its size, on a part that is no plumbing: clamp G 3."""
-        is_apart = self.is_spaced or self.match.second.kind == "-"
+        is_apart = self.is_spaced or self.match.second.type == "-"
         is_plumbing = self.has(Cue.PIPE, Cue.REDUCER, Cue.THREADED)
         return is_apart and len(self.match.first.text) == 1 and not is_plumbing
 
-    def case(self, kind: Kind, *cues: Cue) -> Case | None:
+    def case(self, kind: CaseType, *cues: Cue) -> Case | None:
         """A case that rests on a word of one of these kinds, or None if there is no such word."""
         return Case(kind, cues=found) if (found := self.clues.among(*cues)) else None
 
-    def doubt(self, kind: Kind, *details: object, cues: Collection[Cue] = ()) -> Case:
+    def doubt(self, kind: CaseType, *details: object, cues: Collection[Cue] = ()) -> Case:
         """A doubt that offers the threads which the callout may be."""
         case = Case(kind, tuple(map(str, details)), cues=self.clues.among(*cues))
-        if self.callout.written is not Written.METRIC:
+        if self.callout.style is not CalloutStyle.METRIC:
             return case._replace(perhaps=str(self.callout.thread))
         if self.has(Cue.SELF_CUTTING, Cue.TAPPING, Cue.METRIC_TAPER):
             return case
@@ -90,7 +90,7 @@ class Seen(NamedTuple):
 class Rule(NamedTuple, Generic[_Result]):
     """A function that judges, and a text that it alone decides."""
 
-    judge: Callable[[Seen], _Result]
+    judge: Callable[[Context], _Result]
     example: str
 
 
@@ -98,23 +98,23 @@ class Rules(Generic[_Result]):
     """A list of rules, in the order of their definitions."""
 
     def __init__(self) -> None:
-        self.by_writing: defaultdict[Written, list[Rule[_Result]]] = defaultdict(list)
+        self.by_writing: defaultdict[CalloutStyle, list[Rule[_Result]]] = defaultdict(list)
 
     def rule(
-        self, *written: Written, example: str
-    ) -> Callable[[Callable[[Seen], _Result]], Callable[[Seen], _Result]]:
+        self, *written: CalloutStyle, example: str
+    ) -> Callable[[Callable[[Context], _Result]], Callable[[Context], _Result]]:
         """Add the decorated function as a rule about these ways of writing."""
 
-        def add(judge: Callable[[Seen], _Result]) -> Callable[[Seen], _Result]:
+        def add(judge: Callable[[Context], _Result]) -> Callable[[Context], _Result]:
             for way in written:
                 self.by_writing[way].append(Rule(judge, example))
             return judge
 
         return add
 
-    def first(self, seen: Seen) -> _Result | None:
+    def first(self, context: Context) -> _Result | None:
         """What the first rule that applies gives, or None."""
-        for judge, _ in self.by_writing[seen.callout.written]:
-            if result := judge(seen):
+        for judge, _ in self.by_writing[context.callout.style]:
+            if result := judge(context):
                 return result
         return None

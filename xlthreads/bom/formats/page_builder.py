@@ -10,7 +10,7 @@ _CELL = 70  # bytes that Python needs for a cell, beside its characters
 _PLAIN_BYTES = 50 * 10**6  # of a file's first pages. Most lists fit, and are quicker for it.
 
 
-class Shelf:
+class PageBuilder:
     """Makes the pages of one file, and holds them to its limits."""
 
     def __init__(self) -> None:

@@ -133,13 +133,11 @@ def growth(folder):
     }
     print("Four times the size takes")
     for name, rows in jobs.items():
-        columns_without_clues, small, large = (
+        idle, small, large = (
             fill(as_text(folder / f"{n}.csv", rows(n)), folder / f"{n}.out.csv", 1)[0]
             for n in (1, 4000, 16000)
         )
-        print(
-            f"  {name:32} {(large - columns_without_clues) / (small - columns_without_clues):4.1f}x"
-        )
+        print(f"  {name:32} {(large - idle) / (small - idle):4.1f}x")
 
 
 def main(lists):

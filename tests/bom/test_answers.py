@@ -53,6 +53,7 @@ def test_each_question_is_asked_once_and_the_commonest_first(run, book):
     assert not choices.showErrorMessage  # a designation is not in the drop-down
 
 
+@pytest.mark.slow
 def test_answers_settle_this_list_and_next_months(run, book, tmp_path):
     run()
     answer(book, L210="8UN", Sensor="M12x1", FINE="fine")
@@ -206,6 +207,7 @@ def test_a_new_question_goes_under_the_last_and_a_table_grows_over_it(run, book)
     assert sheet.tables["Asked"].ref == "A1:E6"
 
 
+@pytest.mark.slow
 def test_an_answer_by_formula_survives_a_new_question(run, book, tmp_path):
     run()
     loaded = openpyxl.load_workbook(book)
@@ -234,6 +236,7 @@ def test_a_file_of_0_3_keeps_every_answer(book, tmp_path):
         }
 
 
+@pytest.mark.slow
 def test_a_formula_that_gives_an_empty_answer_gets_no_warning(run, book, tmp_path):
     run()
     loaded = openpyxl.load_workbook(book)

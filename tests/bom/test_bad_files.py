@@ -119,6 +119,7 @@ def rich(book, sheet):
 JUNK = [b"", b'"', b"<", b">", b"9" * 30, b"ZZZZ", b"\xff", b"-1", b"/", b"&", b"</row>", b"\0"]
 
 
+@pytest.mark.slow
 @settings(max_examples=int(os.environ.get("XLTHREADS_FUZZ", 150)))
 @given(st.randoms(use_true_random=False), st.booleans())
 def test_a_garbled_file_gives_a_result_or_a_sentence(tmp_path_factory, pick, was_filled):
@@ -142,6 +143,7 @@ def test_a_garbled_file_gives_a_result_or_a_sentence(tmp_path_factory, pick, was
         assert list(path.parent.iterdir()) == [path]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["xls", "ods"])
 def test_old_formats_become_an_xlsx_of_values(tmp_path, suffix):
     path = write(tmp_path / "bom.xlsx", more=lambda _, sheet: sheet.write_string("A5", "=1+1"))

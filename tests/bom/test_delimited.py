@@ -94,6 +94,7 @@ def test_a_users_text_never_starts_one_of_our_fields(filled):
     )
 
 
+@pytest.mark.slow
 @given(
     st.lists(st.lists(st.text('M8x1,;" \n\tä=', max_size=8), min_size=2, max_size=3), max_size=6)
 )

@@ -25,6 +25,7 @@ def test_text_named_xls(tmp_path, encoding):
     assert nut[:4] == ["007", "Гайка М12х1,5", 4, "M12x1.5"] and other[:3] == ["=1+1", "x", "1.10"]
 
 
+@pytest.mark.slow
 def test_the_web_page_that_libreoffice_exports(tmp_path):
     (exported,) = libreoffice([write(tmp_path / "bom.xlsx")], tmp_path / "out", to="html")
     assert read(fill(exported.rename(tmp_path / "erp.xls")).output) == FILLED

@@ -305,6 +305,7 @@ def test_an_answer_that_does_nothing_is_reported(run, line, warning):
     assert answers(report) == {2: "M12"} and warning in report.warnings[0]
 
 
+@pytest.mark.slow
 def test_a_refill_follows_an_answer_and_its_removal(run, book, tmp_path):
     result = run(["Guide bolt M12x30", "Nut M8"]).output
     for answer, expected in (("M12x1.5", "M12x1.5"), ("none", None), (None, "M12")):

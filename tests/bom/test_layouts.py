@@ -217,6 +217,7 @@ def test_a_layout_that_needs_a_workbook(tmp_path, case):
     assert answers(filled(write(tmp_path / "bom.xlsx", rows, more))) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["ods", "xls"])
 def test_merges_count_in_the_formats_that_we_cannot_write(tmp_path, suffix):
     rows, more, expected = FEATURES["a merged pitch"]

@@ -12,6 +12,8 @@ from xlthreads import FileError, fill
 from xlthreads.bom.formats import page_builder
 from xlthreads.bom.formats.xlsx import strings
 
+pytestmark = pytest.mark.slow
+
 resource = pytest.importorskip("resource")
 ODF = "urn:oasis:names:tc:opendocument:xmlns"
 NOBODY = 65534

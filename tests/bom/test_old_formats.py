@@ -129,6 +129,7 @@ def test_an_answer_of_format_2_stays_one_though_its_note_was_typed_over(tmp_path
     assert numbers(report.output)[2][2:8] == [*M8X1, "data sheet"]
 
 
+@pytest.mark.slow
 def test_a_bookmark_follows_a_renamed_column(tmp_path):
     path = Path(shutil.copy(ROOT / "tests" / "data" / "short-list-0.2.xlsx", tmp_path))
     change(path, {(0, 2): "Thread", (0, 3): "Pitch", (1, 0): "M10 screw"})

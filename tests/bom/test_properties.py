@@ -1,11 +1,14 @@
 """Generated sheets, with random headers, merges and tables, and edits between the runs."""
 
 import openpyxl
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.bom.support import HEADERS, add_table, answers, change, rows_of, save
 from xlthreads import fill
+
+pytestmark = pytest.mark.slow
 
 TEXTS = st.sampled_from(
     [

@@ -97,6 +97,7 @@ def test_a_title_above_a_bordered_list_gets_each_cell_once(tmp_path):
     assert len(cells) == len(set(cells)) and answers(report) == {3: "M8"}
 
 
+@pytest.mark.slow
 def test_a_formula_in_our_columns_is_the_users_whatever_it_gives(tmp_path):
     path = fill(write(tmp_path / "bom.xlsx")).output
     change(path, {(1, 3): "=5/4", (1, 0): "Bolt M10"})

@@ -229,6 +229,7 @@ def test_a_table_that_was_narrowed_grows_over_the_record_again(tmp_path):
     assert (table.ref, table.column_names[-1]) == ("A1:I5", "Thread record")
 
 
+@pytest.mark.slow
 def test_a_table_without_a_header_grows(tmp_path):
     def more(book, sheet):
         sheet.add_table("A1:B4", {"header_row": False, "data": LIST[1:]})

@@ -14,6 +14,8 @@ from tests.support import libreoffice
 from xlthreads import fill, value
 from xlthreads.core.catalogue import BY_NAME, shown
 
+pytestmark = pytest.mark.slow
+
 #: Each text's designation and length.
 TEXTS = {
     "Screw M8x25": ("M8", 25),

@@ -38,6 +38,7 @@ def loaded(path):
     return openpyxl.load_workbook(checked(path)).worksheets[0]
 
 
+@pytest.mark.slow
 def test_every_feature_survives(tmp_path):
     def features(book, sheet):
         sheet.write_formula("B5", "=SUM(B2:B4)", None, 7)
@@ -213,6 +214,7 @@ CELLS = st.one_of(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(st.lists(st.lists(CELLS, max_size=6), max_size=8))
 def test_every_old_cell_survives(tmp_path_factory, rows):
@@ -227,6 +229,7 @@ def test_the_example_list(tmp_path):
     assert [row[5:] for row in result[2:5]] == [HEADERS, BLANK, M8]
 
 
+@pytest.mark.slow
 @needs_samples
 def test_real_lists(tmp_path):
     lists = [path for path in SAMPLES.glob("boms/*.xlsx") if path.stem != "exaspim"]
@@ -239,6 +242,7 @@ def test_real_lists(tmp_path):
             assert (ours.written, ours.filled) == (theirs.written, theirs.filled)
 
 
+@pytest.mark.slow
 @needs_samples
 def test_workbooks_that_excel_made(tmp_path):
     outputs = []

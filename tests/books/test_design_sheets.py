@@ -14,6 +14,8 @@ from tests.books import bad_inputs
 from tests.books.bad_inputs import SHEETS, Trial
 from tests.support import generated, parts
 
+pytestmark = pytest.mark.slow
+
 NAME = "thread-template.xlsx"
 ROWS, COLUMNS = range(1, 60), range(1, 8)
 

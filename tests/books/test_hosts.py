@@ -18,6 +18,7 @@ def contents(sheet):
     return [str(getattr(cell, "text", cell)).replace(f"{SERVICE}.", "") for cell in cells]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("host", ["addin", "calc"])
 def test_the_same_sheets_without_names_or_data(host):
     book = openpyxl.load_workbook(BytesIO(template_workbook(host)))

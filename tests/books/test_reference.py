@@ -16,6 +16,8 @@ from xlthreads.core.catalogue import Group, values
 from xlthreads.core.families import FAMILIES
 from xlthreads.core.for_people import restated
 
+pytestmark = pytest.mark.slow
+
 NAME = "thread-reference.xlsx"
 INPUT_CELLS, ROWS_OF_FORMULAS = ("B4", "I4", "K4"), 400
 KNOWN = ["M12", "m 10 × 1,25", "10-32", "Rc1/2", "1/2-10 acme", "PG 13,5", "ST4.2", "2 BA"]

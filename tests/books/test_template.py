@@ -21,6 +21,8 @@ from xlthreads.core.catalogue import BY_NAME
 from xlthreads.core.families import FAMILIES
 from xlthreads.signatures import signatures
 
+pytestmark = pytest.mark.slow
+
 NAME = "thread-template.xlsx"
 NAMES = [size.designation for size in every_thread(FAMILIES)]
 

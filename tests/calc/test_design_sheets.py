@@ -11,6 +11,8 @@ from tests.support import generated, libreoffice
 from xlthreads import thread, udfs
 from xlthreads.signatures import signatures
 
+pytestmark = pytest.mark.slow
+
 NAME = "thread-design-calc.xlsx"
 LABEL, UNIT, VERDICT = 1, 5, 6  # columns, from 0
 SCREW_IN_INCHES = {"Part": "screw", "Unit of all lengths": "in"}

@@ -12,6 +12,8 @@ from xlthreads import calc
 from xlthreads.cells import ERRORS
 from xlthreads.signatures import signatures
 
+pytestmark = pytest.mark.slow
+
 SAVED_AS = ["ods", "xlsx", "xls"]
 MAKES_ERROR = {"#N/A": "=NA()", "#DIV/0!": "=1/0"}
 

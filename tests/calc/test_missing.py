@@ -11,6 +11,8 @@ import pytest
 from xlthreads import FileError, calc
 from xlthreads.calc import office
 
+pytestmark = pytest.mark.slow
+
 COMPONENT = Path(office.__file__).with_name("component.py")
 
 

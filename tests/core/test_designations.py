@@ -176,6 +176,7 @@ NEAR_MISSES = st.builds(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=2500)
 @given(st.one_of(st.text(), NEAR_MISSES, NEAR_MISSES, NEAR_MISSES))
 def test_any_text_gives_a_sound_thread_or_a_thread_error(text):

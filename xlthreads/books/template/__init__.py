@@ -1,4 +1,12 @@
-"""The design sheets: a start page that tests the functions, and a sheet for each calculation."""
+"""The design sheets: a start page that tests the functions, and a sheet for each calculation.
+
+- `terms` is arithmetic that gives a formula, its value and its symbols at once.
+- `inputs` says what a yellow cell may hold, and `status` reports the first one that does not.
+- `calculation` lays out a sheet line by line, for one of the `hosts`.
+- `bolted_joint`, `power_screw`, `inch_bolt` and `thread_card` each fill one such sheet.
+- `start_sheet` and `parts_list` write the other two sheets.
+- `lambdas` defines the THREAD functions as formulas, for Excel without the add-in.
+"""
 
 from collections.abc import Callable
 
@@ -19,14 +27,16 @@ _CALCULATIONS = (bolted_joint, power_screw, inch_bolt, thread_card)
 def template_workbook(
     host: str = "lambda", progress: Callable[[str, float], None] = lambda step, share: None
 ) -> bytes:
-    """The .xlsx file: with LAMBDA names and their data, or else for the "addin" or for "calc".
+    """Return the design sheets as the bytes of an .xlsx file.
 
+    `host` says where the THREAD functions come from: "lambda" puts them into the file itself,
+    "addin" uses the Excel add-in, and "calc" the extension for LibreOffice.
     `progress` is told each step as it starts, and the share of the steps that is done.
     """
     progress("Design sheets", 0)
     chosen = HOSTS[pick(host, list(HOSTS), "host of the functions")]
     book = Book("Screw thread template")
-    contents = {one.TITLE: one.INTRO for one in _CALCULATIONS}
+    contents = {module.TITLE: module.INTRO for module in _CALCULATIONS}
     has_its_own_functions = chosen is HOSTS["lambda"]
     if not has_its_own_functions:
         contents[parts_list.TITLE] = parts_list.INTRO

@@ -135,7 +135,7 @@ def write(page: Calculation) -> None:
 
 
 def _ask_for_the_bolt(page: Calculation) -> tuple[Term, Term]:
-    """The cells of the thread and of the property class."""
+    """Write the inputs for the thread and the property class, and return their cells."""
 
     def has_a_torque(size: Term, grade: Term | str = "8.8") -> Term:
         return gives_a_number(call("THREAD_TIGHTENING_TORQUE", size, grade, USUAL_FRICTION))
@@ -159,7 +159,7 @@ def _ask_for_the_bolt(page: Calculation) -> tuple[Term, Term]:
 
 
 def _ask_for_a_preload(page: Calculation, size: Term, friction: Term) -> Term:
-    """The cell of a preload of the user's choice, which may be blank."""
+    """Write the optional input for a preload of the user's choice, and return its cell."""
     chosen = page.input(
         "Chosen preload",
         None,

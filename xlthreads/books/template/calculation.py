@@ -31,7 +31,7 @@ class Calculation:
         style.fit_to_page(self.sheet, landscape=False)
 
     def heading(self, *titles: str) -> None:
-        """A band across the page, after a free row."""
+        """Write a coloured band with these titles across the page, after an empty row."""
         style.heading(self.sheet, self.row + 1, COLUMNS, *titles)
         self.row += 2
 
@@ -56,7 +56,7 @@ class Calculation:
         remark: str = "",
         may_be_blank: bool = False,
     ) -> Term:
-        """A line with a yellow cell, which it returns."""
+        """Write a line with a yellow input cell that `rule` checks, and return that cell."""
         caption = f"{label} {symbol}".strip()
         address = self.line(caption, unit, remark)
         cell = self.input_at(address, caption, example, rule, may_be_blank=may_be_blank)
@@ -71,7 +71,7 @@ class Calculation:
         *,
         may_be_blank: bool,
     ) -> Term:
-        """A yellow cell, with its validation and its check. `name` stands for it in messages."""
+        """Put a checked input cell at an address, and return it. Messages call it `name`."""
         cell = Term(address, example, name)
         self.yellow_cell(address, example)
         wanted = f"{rule.wanted}, or a blank" if may_be_blank else rule.wanted
@@ -84,13 +84,16 @@ class Calculation:
         return cell
 
     def yellow_cell(self, address: str, example: float | str | None) -> None:
-        """A cell to type in, unchecked."""
+        """Put an input cell without any check at an address."""
         style.put(self.sheet, address, example, style.BODY, style.CENTRE, style.INPUT)
         if isinstance(example, str):
             self.sheet[address].number_format = "@"  # or Excel would turn 10-32 into a date
 
     def require(self, cell: Term, condition: Term, fault: str) -> None:
-        """A check of an input against those before it. `fault` is the sentence if it fails."""
+        """Add a check across inputs. While `condition` is false, the sheet shows `fault`.
+
+        The input `cell` then turns red.
+        """
         self._checks.add(self.sheet, cell, condition, fault)
 
     # Results
@@ -105,19 +108,25 @@ class Calculation:
         places: int | None = None,
         remark: str | None = None,
     ) -> Term:
-        """A line with a formula, whose cell it returns. The remark is by default the formula."""
+        """Write a line that calculates a term, and return its cell.
+
+        `places` is the number of decimals to show. The remark is by default the formula in symbols.
+        """
         caption = f"{label} {symbol}".strip()
         address = self.line(caption, unit, term.symbols if remark is None else remark)
         cell = self.result_at(address, term, style.number_format(places, _MOST_PLACES))
         return Term(address, cell.value, symbol or label.lower())
 
     def judgement(self, label: str, term: Term, remark: str, places: int | None = None) -> Term:
-        """A line with a result that people decide by, such as an efficiency."""
+        """Write a line with a result that people decide by, such as an efficiency.
+
+        Unlike other results, it is never shown from the saved file if the functions are missing.
+        """
         shown = style.number_format(places, _MOST_PLACES)
         return self.result_at(self.line(label, "", remark), term, shown, only_if=status.MAY_JUDGE)
 
     def margin(self, label: str, capacity: Term, demand: Term) -> None:
-        """A line with the ratio of what a part can bear to what it must. It turns red under 1."""
+        """Write a line with the ratio of capacity to demand. It turns red under 1."""
         ratio = capacity / demand
         cell = self.judgement(label, choose(demand.equals(0), "no load", ratio), ratio.symbols, 2)
         style.red_if(self.sheet, cell.formula, (cell < 1).formula)
@@ -125,13 +134,13 @@ class Calculation:
     def result_at(
         self, address: str, term: Term, number_format: str, only_if: Term = status.IS_READY
     ) -> Term:
-        """A cell with a formula, which shows a dash while an input is bad."""
+        """Put a formula at an address and return its cell. It shows a dash unless `only_if`."""
         shown = choose(only_if, term, NO_VALUE)
         self._formula(address, shown, style.BODY, style.NUMBER, {"number_format": number_format})
         return Term(address, shown.value, "")
 
     def warning_at(self, address: str, condition: Term, text: str) -> None:
-        """A cell that shows a red text while a condition holds."""
+        """Put a cell at an address that shows a red text while a condition holds."""
         shown = choose(status.IS_READY, choose(condition, text, ""), "")
         red = {"font": style.font(colour=style.RED, bold=True)}
         self._formula(address, shown, style.LEFT, red)
@@ -139,7 +148,7 @@ class Calculation:
     # Layout
 
     def line(self, label: str, unit: Operand = "", remark: str = "", unit_in: str = "D") -> str:
-        """Rule the next line and write its texts. Returns the address for its first value."""
+        """Start the next line with its label, unit and remark. Return its value's address."""
         row, self.row = self.row, self.row + 1
         for letter in COLUMNS:
             style.put(self.sheet, f"{letter}{row}", None, style.BODY, style.LEFT)
@@ -152,6 +161,7 @@ class Calculation:
         return f"C{row}"
 
     def _write_status(self) -> None:
+        """Write the hidden checks of the inputs, and the status line above the frozen rows."""
         for address, term in self._checks.cells().items():
             self._formula(address, term)
         self.sheet.column_dimensions[status.HIDDEN_COLUMN].hidden = True
@@ -165,10 +175,12 @@ class Calculation:
         style.select(self.sheet, "C5")
 
     def _formula(self, address: str, term: Term, *styles: style.Style) -> None:
+        """Put a term's formula and its saved value into a cell, with some styles."""
         cell = self.book.formula(self.sheet, address, self.host.as_saved(term.formula), term.value)
         style.dress(cell, *styles)
 
     def _hidden_list(self, items: Sequence[str]) -> str:
+        """Write the choices of a drop-down into a new hidden column, and return their range."""
         self._last_hidden_column += 1
         letter = get_column_letter(self._last_hidden_column)
         self.sheet.column_dimensions[letter].hidden = True

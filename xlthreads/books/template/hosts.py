@@ -9,12 +9,15 @@ _BEFORE_A_CALL = re.compile(r"\b(?=THREAD_\w+\()")
 
 
 class Host(NamedTuple):
+    """A supplier of the THREAD functions, with the texts that the start sheet shows for it."""
+
     needs: str  #: what the workbook needs
     remedy: str  #: what to do if the self-test fails
-    advice: tuple[str, ...]
+    advice: tuple[str, ...]  #: the paragraphs under "Good to know"
     prefix: str = ""  #: before a function's name in the saved file
 
     def as_saved(self, formula: str) -> str:
+        """Return a formula with its THREAD functions named as this host's files must name them."""
         return _BEFORE_A_CALL.sub(self.prefix, formula)
 
 

@@ -60,5 +60,5 @@ def write(page: Calculation) -> None:
 
 
 def _has_an_inch_class(size: Term) -> Term:
-    """Only Unified threads have class 2A."""
+    """Build the test that a thread is Unified, which only those with class 2A are."""
     return gives_a_number(call("THREAD_MAX", size, "pitch", "2A"))

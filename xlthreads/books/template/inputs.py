@@ -15,22 +15,22 @@ _MOST_TO_NAME = 4  # of a list's choices, in a message
 
 
 class Between(NamedTuple):
-    """A number, from `least` to `most`."""
+    """The rule for an input that is a number from `least` to `most`."""
 
     least: float
     most: float
 
     @property
     def wanted(self) -> str:
-        """What the input needs, to end a sentence."""
+        """A description of the valid values, to end the sentence "X needs ..."."""
         return f"a number from {plain(self.least)} to {plain(self.most)}"
 
     def holds(self, cell: Term) -> Term:
-        """Whether a cell has such a value."""
+        """Build the test that a cell holds a number in the range."""
         return all_of(is_number(cell), cell >= self.least, cell <= self.most)
 
     def validation(self, write_list: ListWriter) -> DataValidation:
-        """Refuses anything else as it is typed."""
+        """Return the data validation that refuses any other value as it is typed."""
         return DataValidation(
             type="decimal",
             operator="between",
@@ -41,35 +41,35 @@ class Between(NamedTuple):
 
 
 class OneOf(NamedTuple):
-    """One of some texts."""
+    """The rule for an input that is one of some texts."""
 
     choices: Sequence[str]
 
     @property
     def wanted(self) -> str:
-        """What the input needs, to end a sentence."""
+        """A description of the valid values, to end the sentence "X needs ..."."""
         if len(self.choices) > _MOST_TO_NAME:
             return "one of the choices in its list"
         return either(self.choices)
 
     def holds(self, cell: Term) -> Term:
-        """Whether a cell has such a value. A pasted number, such as 8.8, counts as its text."""
+        """Build the test that a cell holds one of the choices. A pasted 8.8 counts as its text."""
         return any_of(*(cell.followed_by("").equals(choice) for choice in self.choices))
 
     def validation(self, write_list: ListWriter) -> DataValidation:
-        """Offers the choices, and refuses anything else as it is typed."""
+        """Return the data validation that offers the choices, and refuses anything else."""
         return DataValidation(type="list", formula1=write_list(self.choices), showErrorMessage=True)
 
 
 class Readable(NamedTuple):
-    """Any text that the THREAD functions can use, such as a designation."""
+    """The rule for an input that is any text the THREAD functions can use, such as a thread."""
 
     wanted: str  #: what the input needs, to end a sentence
     holds: Callable[[Term], Term]  #: whether a cell has such a text
     usual: Sequence[str]
 
     def validation(self, write_list: ListWriter) -> DataValidation:
-        """Offers the usual texts. A validation cannot call an add-in, so it refuses no other."""
+        """Return a drop-down of the usual texts. It cannot call an add-in, so it refuses none."""
         return DataValidation(type="list", formula1=write_list(self.usual))
 
 

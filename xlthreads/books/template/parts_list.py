@@ -29,7 +29,7 @@ _FIRST_RESULT = "D"
 
 
 def write(book: Book, host: Host) -> None:
-    """Add the sheet."""
+    """Add the sheet with an example list and its THREAD_FILL formula to a workbook."""
     sheet = book.sheet(TITLE)
     style.set_widths(sheet, A=38, B=6, C=11, D=13, E=12, F=12, G=12, H=60)
     style.put(sheet, "A1", TITLE, style.TITLE)
@@ -58,6 +58,7 @@ def write(book: Book, host: Host) -> None:
 
 
 def _look(column: int, is_typed: bool, is_header: bool) -> list[style.Style]:
+    """Return the styles for a cell of the list. `is_typed` is false for the formula's results."""
     is_prose = get_column_letter(column) in "AH"
     place = style.INDENTED if is_prose else style.CENTRE_WRAPPED
     if is_header:

@@ -89,4 +89,5 @@ def write(page: Calculation) -> None:
 
 
 def _has_its_diameters(size: Term) -> Term:
+    """Build the test that a thread has a pitch diameter and a root diameter."""
     return gives_a_number(call("THREAD_D2", size) + call("THREAD_D3", size))

@@ -16,6 +16,7 @@ VERDICT = "B4"
 
 
 def write_start(book: Book, sheet: Worksheet, host: Host, contents: Mapping[str, str]) -> None:
+    """Fill the start sheet. `contents` maps each other sheet's title to its introduction."""
     style.set_widths(sheet, A=2, B=62, C=26, D=26, E=9)
     style.put(sheet, "B1", "Thread design sheets", style.TITLE)
     style.put(sheet, "B2", host.needs, style.NOTE)
@@ -32,7 +33,10 @@ def write_start(book: Book, sheet: Worksheet, host: Host, contents: Mapping[str,
 
 
 def _write_self_test(book: Book, sheet: Worksheet, host: Host, top: int) -> None:
-    """No result is saved with the file, or the test would pass where nothing was calculated."""
+    """Write a call of each function beside its expected value, from the row `top` down.
+
+    No result is saved with the file, or the test would pass where nothing was calculated.
+    """
     style.heading(sheet, top, _COLUMNS, "Self-test", "Result", "Expected", "Agrees")
     tests, small = list(_tests(host)), {"font": style.font()}
     for row, call in enumerate(tests, top + 1):
@@ -59,7 +63,10 @@ def _write_self_test(book: Book, sheet: Worksheet, host: Host, top: int) -> None
 
 
 def _tests(host: Host) -> Iterator[Calculated]:
-    """Of a function that spills, one cell of its first row is compared."""
+    """Yield an example formula with its value, for each function that a host has.
+
+    Of a function that returns a table, one cell of its first row is compared.
+    """
     for name, signature in signatures().items():
         if host is HOSTS["lambda"]:
             if name in FUNCTIONS:

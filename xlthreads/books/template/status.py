@@ -31,13 +31,16 @@ class Checks:
         self._faults: list[Term] = []
 
     def add(self, sheet: Worksheet, cell: Term, condition: Term, fault: str) -> None:
-        """Report a fault unless a condition holds. Its cell turns red while it is the first."""
+        """Add a check that reports `fault` unless a condition holds.
+
+        The input `cell` turns red while this is the first check that fails.
+        """
         message = f"No results: {fault}"
         self._faults.append(choose(if_error(condition, False), "", message))
         style.red_if(sheet, cell.formula, _FAULT.equals(message).formula)
 
     def cells(self) -> dict[str, Term]:
-        """The hidden formulas by address: the two that sum up, and one for each check."""
+        """Return the hidden formulas by address: two that sum up, and one for each check."""
         cells = {f"{HIDDEN_COLUMN}{row}": fault for row, fault in enumerate(self._faults, ROW + 1)}
         first = as_term("")
         for address, fault in reversed(cells.items()):
@@ -52,5 +55,5 @@ class Checks:
 
 
 def line() -> Term:
-    """What the status line says."""
+    """Build the formula of the status line: the first fault, or that all is well."""
     return choose(MAY_JUDGE, ALL_IS_WELL, _FAULT)

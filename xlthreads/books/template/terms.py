@@ -34,6 +34,8 @@ class Binding(IntEnum):
 
 
 class _Operator(NamedTuple):
+    """An operator between two terms: how it is written, and how Python computes it."""
+
     in_formulas: str
     in_symbols: str
     binding: Binding
@@ -42,7 +44,7 @@ class _Operator(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Term:
-    """A cell, or a piece of a formula."""
+    """A cell or a piece of a formula, with its value for the example and its symbols."""
 
     formula: str  #: without its equals sign
     value: Any  #: what it gives with the example's inputs; None is a blank cell
@@ -86,11 +88,11 @@ class Term:
         raise TypeError("Python would decide this once, for the example; use choose().")
 
     def equals(self, other: Operand) -> "Term":
-        """Whether the two are equal. A blank cell equals "", and letter case does not count."""
+        """Build the comparison with =. A blank cell equals "", and letter case does not count."""
         return _combined(self, _EQUALS, other)
 
     def followed_by(self, other: Operand) -> "Term":
-        """The two joined as one text."""
+        """Build the formula that joins this term and another into one text."""
         return _combined(self, _JOIN, other)
 
 
@@ -98,7 +100,7 @@ PI = Term("PI()", math.pi, "π")
 
 
 def as_term(operand: Operand) -> Term:
-    """A term, from itself or from a constant."""
+    """Return an operand as a term, making one from a plain number or text."""
     if isinstance(operand, Term):
         return operand
     if isinstance(operand, str):
@@ -108,13 +110,13 @@ def as_term(operand: Operand) -> Term:
 
 
 def call(name: str, *arguments: Operand) -> Term:
-    """A call of a THREAD function."""
+    """Build a call of the THREAD function with this name."""
     written = _function(name, signatures()[name].call, *arguments)
     return Term(written.formula, written.value, written.formula)
 
 
 def choose(condition: Term, then: Operand, otherwise: Operand) -> Term:
-    """IF. An error in the branch that is not taken does no harm."""
+    """Build an IF formula. An error in the branch that is not taken does no harm."""
 
     def branch(holds: object, first: object, second: object) -> object:
         if _is_error(holds):
@@ -125,69 +127,74 @@ def choose(condition: Term, then: Operand, otherwise: Operand) -> Term:
 
 
 def if_error(term: Term, instead: Operand) -> Term:
-    """A term's value, or something else for any error."""
-    return _function("IFERROR", lambda one, other: other if _is_error(one) else one, term, instead)
+    """Build an IFERROR formula, which gives `instead` for any error of a term."""
+    return _function(
+        "IFERROR", lambda value, other: other if _is_error(value) else value, term, instead
+    )
 
 
 def if_no_value(term: Term, instead: Operand) -> Term:
-    """A term's value, or something else for #N/A. Other errors stay."""
+    """Build an IFNA formula, which gives `instead` for #N/A and keeps other errors."""
     return _function(
-        "_xlfn.IFNA", lambda one, other: other if one == "#N/A" else one, term, instead
+        "_xlfn.IFNA", lambda value, other: other if value == "#N/A" else value, term, instead
     )
 
 
 def is_number(cell: Term) -> Term:
-    """Whether a cell holds a number: not a text, a blank or an error."""
+    """Build the test that a cell holds a number, and not a text, a blank or an error."""
     return _function("ISNUMBER", lambda value: type(value) in (int, float), cell)
 
 
 def single(term: Term) -> Term:
-    """A call's result as a plain value. It may be an array of one, which misleads a condition."""
+    """Build the formula that takes a plain value from a call's result.
+
+    A call may give an array of one cell, which would mislead a condition.
+    """
     return _function("INDEX", lambda value, *_: value, term, 1, 1)
 
 
 def gives_a_number(term: Term) -> Term:
-    """Whether a call gives a number: not a text or an error."""
+    """Build the test that a call gives a number, and not a text or an error."""
     return is_number(single(term))
 
 
 def all_of(*conditions: Term) -> Term:
-    """AND"""
+    """Build an AND formula of some conditions."""
     return _function("AND", _on_numbers(lambda *values: all(values)), *conditions)
 
 
 def any_of(*conditions: Term) -> Term:
-    """OR"""
+    """Build an OR formula of some conditions."""
     return _function("OR", _on_numbers(lambda *values: any(values)), *conditions)
 
 
 def is_false(condition: Term) -> Term:
-    """NOT"""
+    """Build a NOT formula."""
     return _function("NOT", _on_numbers(operator.not_), condition)
 
 
 def largest(*operands: Operand) -> Term:
-    """The largest of some numbers."""
+    """Build the formula for the largest of some numbers."""
     return _function("MAX", _on_numbers(max), *operands, symbol="max")
 
 
 def square_root(term: Term) -> Term:
-    """The square root of a number that is not negative."""
+    """Build the formula for the square root of a number that is not negative."""
     return _function("SQRT", _on_numbers(math.sqrt), term, symbol="√")
 
 
 def rounded(term: Term, places: int) -> Term:
-    """A number to some decimal places."""
+    """Build the formula that rounds a number to some decimal places."""
     return _function("ROUND", _on_numbers(half_up), term, places)
 
 
 def trimmed(term: Term) -> Term:
-    """A text without spaces at its ends."""
+    """Build the formula that removes the spaces at the ends of a text."""
     return _function("TRIM", lambda text: " ".join(text.split()), term)
 
 
 def ends_with(term: Term, ending: str) -> Term:
-    """Whether a text has this ending."""
+    """Build the test that a text has a given ending."""
     end = _function("RIGHT", lambda text, count: text[-count:], term, len(ending))
     return end.equals(ending)
 
@@ -195,6 +202,10 @@ def ends_with(term: Term, ending: str) -> Term:
 def _function(
     name: str, apply: Callable[..., object], *arguments: Operand, symbol: str = ""
 ) -> Term:
+    """Build a call of a spreadsheet function.
+
+    `apply` computes its value in Python, and `symbol` replaces its name in the symbols.
+    """
     terms = [as_term(argument) for argument in arguments]
     return Term(
         formula=f"{name}({','.join(term.formula for term in terms)})",
@@ -204,6 +215,7 @@ def _function(
 
 
 def _combined(left: Operand, sign: _Operator, right: Operand) -> Term:
+    """Join two operands with an operator, and put brackets round those that need them."""
     first, second = as_term(left), as_term(right)
     if first.binding < sign.binding:
         first = _bracketed(first)
@@ -220,15 +232,20 @@ def _combined(left: Operand, sign: _Operator, right: Operand) -> Term:
 
 
 def _bracketed(term: Term) -> Term:
+    """Return a term in brackets."""
     return Term(f"({term.formula})", term.value, f"({term.symbols})")
 
 
 def _is_error(value: object) -> bool:
+    """Return whether a value is a spreadsheet error, such as "#N/A"."""
     return value in ERRORS
 
 
 def _on_numbers(apply: Callable[..., object]) -> Callable[..., object]:
-    """A function as a cell applies it: a blank is zero, and a text or an error gives an error."""
+    """Wrap a Python function so that it treats its arguments as a spreadsheet does.
+
+    A blank counts as zero. A text, an error or a division by zero gives an error.
+    """
 
     def in_a_cell(*values: object) -> object:
         for value in values:
@@ -243,12 +260,14 @@ def _on_numbers(apply: Callable[..., object]) -> Callable[..., object]:
 
 
 def _as_text(value: object) -> str:
+    """Return a cell's value as the text that it would be in a joined string."""
     if isinstance(value, int | float):
         return plain(value)
     return "" if value is None else str(value)
 
 
 def _are_equal(first: object, second: object) -> bool:
+    """Return whether two values are equal as texts, ignoring letter case."""
     return _as_text(first).casefold() == _as_text(second).casefold()
 
 

@@ -1,4 +1,8 @@
-"""The one list of quantities behind THREAD_VALUE, THREAD_INFO, `show`, `fill` and the workbooks."""
+"""The catalogue of quantities: every value that can be asked of a thread by name.
+
+`QUANTITIES` is the one list behind THREAD_VALUE, THREAD_INFO, `show`, `fill` and the workbooks.
+Each entry has a name, a label, a unit and a way to get its value from a `Thread`.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -37,104 +41,132 @@ class Group(StrEnum):
 
 @dataclass(frozen=True)
 class Quantity:
-    """Something that a thread may have a value for."""
+    """One entry of the catalogue, such as d2 or the tap drill, with how to get and show it."""
 
-    name: str
-    symbol: str
-    label: str
-    unit: str
+    name: str  #: what a user types to ask for the quantity, such as "stress_area"
+    symbol: str  #: such as "As", or "" if there is none
+    label: str  #: such as "Stress area"
+    unit: str  #: the unit of the value when lengths are in mm
     group: Group
-    get: Callable[[Thread], Value] | None = None  #: by default, the attribute of the same name
+    #: Returns a thread's value. By default, the thread's attribute called `name` is read.
+    get: Callable[[Thread], Value] | None = None
     places: int | None = 3  #: decimals to show in mm; None shows the value as it is
-    aliases: tuple[str, ...] = ()
-    inch_places: int | None = None  #: where it needs more than the family's lengths
-    tabulated: bool = True  #: worth a column in a table of sizes
-    by_suffix: bool = False  #: is the written hand or fit, or a limit of it
-    follows: str = ""  #: "nut" or "screw", if a class written for that side may change it
+    aliases: tuple[str, ...] = ()  #: other names that a user may type
+    #: The decimals in inches, if the quantity needs more than the family's other lengths.
+    inch_places: int | None = None
+    tabulated: bool = True  #: whether the quantity is worth a column in a table of sizes
+    #: Whether the value comes from a suffix such as "-6g-LH": the hand, a class or its limits.
+    by_suffix: bool = False
+    #: "nut" or "screw", if a class written for that side may change the value, as a nut's class
+    #: may change the tap drill. Otherwise "".
+    follows: str = ""
     property_class: str = ""  #: for a load or a torque, the class or grade that it holds for
 
     def of(self, thread: Thread, unit: str = "mm") -> Value:
-        """The value, or None where the thread has none. `unit` is "mm" or "in"."""
+        """Return this quantity's value for a thread, or None if the thread has none.
+
+        `unit` is "mm" or "in", and changes only lengths and areas.
+        """
         try:
-            found = self._in_mm(thread)
+            value_in_mm = self._value_in_mm(thread)
         except NoValueError:
             return None
-        return found if unit == "mm" else self.in_inches(found, thread)
+        return value_in_mm if unit == "mm" else self.in_inches(value_in_mm, thread)
 
-    def _in_mm(self, thread: Thread) -> Value:
+    def _value_in_mm(self, thread: Thread) -> Value:
+        """Return the value with lengths in mm. A missing value is None or a `NoValueError`."""
         return self.get(thread) if self.get else getattr(thread, self.name, None)
 
     def why_not(self, thread: Thread) -> NoValueError:
-        """The reason why a thread has no value."""
+        """Return, without raising it, the error that explains why a thread lacks this quantity."""
         try:
-            self._in_mm(thread)
+            self._value_in_mm(thread)
             if self.follows:
-                thread.written_limits()
+                thread.written_limits()  # raises if the written class has no limits
         except NoValueError as error:
             return error
         return NotInTablesError(f"xlthreads has no '{self.label}' for {thread}.")
 
-    def in_inches(self, found: Value, thread: Thread) -> Value:
-        """A thread's value, from mm."""
-        if not isinstance(found, float):
-            return found
+    def in_inches(self, value_in_mm: Value, thread: Thread) -> Value:
+        """Convert a thread's value of this quantity from mm to inches, or from mm² to in².
+
+        Any other value, such as an angle, a load or a text, is returned unchanged.
+        """
+        if not isinstance(value_in_mm, float):
+            return value_in_mm
         if self.unit == "mm":
-            return (
-                half_up(found / INCH, self.inch_places)
-                if self.inch_places
-                else thread.inches(found)
-            )
-        return thread.square_inches(found) if self.unit == "mm²" else found
+            if self.inch_places:
+                return half_up(value_in_mm / INCH, self.inch_places)
+            return thread.inches(value_in_mm)
+        if self.unit == "mm²":
+            return thread.square_inches(value_in_mm)
+        return value_in_mm
 
     @property
     def follows_unit(self) -> bool:
-        """Whether the value differs between mm and inches."""
+        """Whether the quantity is a length or an area, and so differs between mm and inches."""
         return "mm" in self.unit
 
     def unit_in(self, unit: str) -> str:
-        """This quantity's unit when lengths are in `unit`."""
+        """Return this quantity's unit, such as "in²", when lengths are in `unit` ("mm" or "in")."""
         return self.unit.replace("mm", unit)
 
     def places_in(self, unit: str, inch_places: int = 4) -> int | None:
-        """The decimals to show when lengths are in `unit`."""
-        is_wire = self.group is Group.INSPECTION
-        in_inches = wires.INCH_PLACES if is_wire else inch_places
-        return in_inches if unit == "in" and self.unit == "mm" else self.places
+        """Return the decimals to show when lengths are in `unit`, or None to show them all.
+
+        `inch_places` is the number of decimals that the thread's family prints in inches.
+        """
+        if unit == "in" and self.unit == "mm":
+            return wires.INCH_PLACES if self.group is Group.INSPECTION else inch_places
+        return self.places
 
     @property
     def caption(self) -> str:
-        """The label with its symbol."""
+        """The label followed by the symbol, such as "Pitch diameter d2"."""
         return f"{self.label} {self.symbol}".strip()
 
 
 @lru_cache(maxsize=2048)
-def _limits(thread: Thread, side: str) -> Limits:
+def _cached_limits(thread: Thread, side: str) -> Limits:
+    """Return the limits in mm of a thread's "screw" or "nut", which seven quantities share."""
     return thread.limits(side)
 
 
-def _limit(side: str, diameter: str, end: str, thread: Thread) -> float | None:
-    found: float | None = getattr(_limits(thread, side).of(diameter), end)
-    return found
+def _limit_of_size(side: str, diameter: str, end: str, thread: Thread) -> float | None:
+    """Return one limit in mm, or None if the standard leaves that end open.
+
+    `side` is "screw" or "nut", `diameter` is "major", "pitch" or "minor", and `end` is "min" or
+    "max".
+    """
+    size: float | None = getattr(_cached_limits(thread, side).of(diameter), end)
+    return size
 
 
-def _limits_of(side: str, group: Group, symbols: tuple[str, str, str]) -> list[Quantity]:
-    """One side's class and limits: of the written fit, or else of the default one."""
+def _limit_quantities(side: str, group: Group, symbols: tuple[str, str, str]) -> list[Quantity]:
+    """Return the quantities for the class and the six limits of the "screw" or the "nut".
+
+    They use the class that the designation names, or else the default class. `symbols` are those of
+    the major, pitch and minor diameter.
+    """
     part = side.capitalize()
     entry = partial(Quantity, group=group, by_suffix=True)
-    return [
-        entry(f"{side}_class", "", f"{part} class", "", get=lambda t: _limits(t, side)[0]),
-        *(
-            entry(
-                f"{side}_{diameter}_{end}",
-                f"{symbol} {end}",
-                f"{part} {diameter} diameter",
-                "mm",
-                get=partial(_limit, side, diameter, end),
+
+    def tolerance_class(thread: Thread) -> str:
+        return _cached_limits(thread, side).tolerance_class
+
+    quantities = [entry(f"{side}_class", "", f"{part} class", "", get=tolerance_class)]
+    for diameter, symbol in zip(DIAMETERS, symbols, strict=True):
+        for end in ("min", "max"):
+            quantities.append(
+                entry(
+                    f"{side}_{diameter}_{end}",
+                    f"{symbol} {end}",
+                    f"{part} {diameter} diameter",
+                    "mm",
+                    get=partial(_limit_of_size, side, diameter, end),
+                )
             )
-            for diameter, symbol in zip(DIAMETERS, symbols, strict=True)
-            for end in ("min", "max")
-        ),
-    ]
+    return quantities
 
 
 #: The friction at which preloads and torques are listed.
@@ -142,74 +174,78 @@ USUAL_FRICTION = 0.12
 DRY_NUT_FACTOR = 0.2
 USUAL_CLASSES = ("8.8", "10.9", "12.9")
 USUAL_GRADES = ("5", "8")
-_MOST_SUGGESTED = 5
-_TURN_BY_TURN = 6  # places in inches: the error of a pitch adds up
+_MAX_SUGGESTIONS = 5  # names offered in the message for an unknown quantity
+_PITCH_INCH_PLACES = 6  # more than for other lengths, since a pitch's error adds up turn by turn
 
-_fact = partial(Quantity, group=Group.SIZE, places=None)
+# Constructors of `Quantity`, each with the defaults that several entries below share.
+_size_property = partial(Quantity, group=Group.SIZE, places=None)
 _length = partial(Quantity, unit="mm", group=Group.BASIC)
-_design = partial(Quantity, group=Group.DESIGN, places=None)
+_design_value = partial(Quantity, group=Group.DESIGN, places=None)
 _hole = partial(Quantity, symbol="", unit="mm", group=Group.HOLES, places=2)
 _drill = partial(_hole, follows="nut")
 _load = partial(Quantity, symbol="", unit="N", group=Group.BOLT, places=0)
 _head = partial(Quantity, unit="mm", group=Group.HEADS, places=1)
 _runout = partial(Quantity, unit="mm", group=Group.RUNOUTS, places=2)
 _seat = partial(_hole, group=Group.SEATS)
-_wires = partial(
+_wire_length = partial(
     Quantity, unit="mm", group=Group.INSPECTION, places=wires.PLACES, inch_places=wires.INCH_PLACES
 )
 
 
-def _steel(name: str) -> str:
-    """A class or grade as a label has it: "class 8.8", "class A2-70", "grade 5" or "A574"."""
-    if name not in strength.inch_grades():
-        return f"class {name}"
-    return name if name.startswith("A") else f"grade {name}"
+def _class_label(property_class: str) -> str:
+    """Return a class or grade as labels write it: "class 8.8", "class A2-70", "grade 5", "A574"."""
+    if property_class not in strength.inch_grades():
+        return f"class {property_class}"
+    return property_class if property_class.startswith("A") else f"grade {property_class}"
 
 
-def _key(name: str, friction: float = USUAL_FRICTION) -> str:
-    """The end of a load's name: "8.8", "grade_5", or at another friction "8.8_0.14"."""
-    steel = _steel(name).removeprefix("class ").replace(" ", "_")
-    return steel if friction == USUAL_FRICTION else f"{steel}_{friction:g}"
+def _name_suffix(property_class: str, friction: float = USUAL_FRICTION) -> str:
+    """Return the end of the name of a load or a torque, such as "8.8" or "grade_5".
+
+    A friction other than the usual one is appended, as in "8.8_0.14".
+    """
+    suffix = _class_label(property_class).removeprefix("class ").replace(" ", "_")
+    return suffix if friction == USUAL_FRICTION else f"{suffix}_{friction:g}"
 
 
-def proof_load_in(name: str) -> Quantity:
-    """The proof load in a property class or an inch grade."""
+def proof_load_in(property_class: str) -> Quantity:
+    """Return the quantity for the proof load in N, in a property class or an inch grade."""
     return _load(
-        f"proof_load_{_key(name)}",
-        label=f"Proof load, {_steel(name)}",
-        get=partial(strength.proof_load, property_class=name),
-        property_class=strength.read_class(name),
+        f"proof_load_{_name_suffix(property_class)}",
+        label=f"Proof load, {_class_label(property_class)}",
+        get=partial(strength.proof_load, property_class=property_class),
+        property_class=strength.read_class(property_class),
     )
 
 
-def preload_in(name: str, friction: float) -> Quantity:
-    """A metric bolt's greatest preload, in a class and at a friction."""
+def preload_in(property_class: str, friction: float) -> Quantity:
+    """Return the quantity for a metric bolt's greatest preload in N, at a class and a friction."""
     return _load(
-        f"preload_{_key(name, friction)}",
-        label=f"Preload, {_steel(name)}, friction {friction:g}",
-        get=partial(tightening.preload, property_class=name, friction=friction),
-        property_class=strength.read_class(name),
+        f"preload_{_name_suffix(property_class, friction)}",
+        label=f"Preload, {_class_label(property_class)}, friction {friction:g}",
+        get=partial(tightening.preload, property_class=property_class, friction=friction),
+        property_class=strength.read_class(property_class),
     )
 
 
-def torque_in(name: str, friction: float) -> Quantity:
-    """The torque that gives that preload."""
+def torque_in(property_class: str, friction: float) -> Quantity:
+    """Return the quantity for the torque in N·m that tightens a bolt to its greatest preload."""
     return _load(
-        f"tightening_torque_{_key(name, friction)}",
-        label=f"Torque, {_steel(name)}, friction {friction:g}",
+        f"tightening_torque_{_name_suffix(property_class, friction)}",
+        label=f"Torque, {_class_label(property_class)}, friction {friction:g}",
         unit="N·m",
-        get=partial(tightening.tightening_torque, property_class=name, friction=friction),
+        get=partial(tightening.tightening_torque, property_class=property_class, friction=friction),
         places=None,
-        property_class=strength.read_class(name),
+        property_class=strength.read_class(property_class),
     )
 
 
 def k_torque_in(grade: str) -> Quantity:
-    """A dry inch bolt's torque in a grade."""
-    return _design(
-        f"k_torque_{_key(grade)}",
+    """Return the quantity for the tightening torque in ft-lbf of a dry inch bolt of a grade."""
+    return _design_value(
+        f"k_torque_{_name_suffix(grade)}",
         "",
-        f"Torque, {_steel(grade)}, K {DRY_NUT_FACTOR:.2f}",
+        f"Torque, {_class_label(grade)}, K {DRY_NUT_FACTOR:.2f}",
         "ft-lbf",
         group=Group.INCH_TORQUE,
         get=partial(nut_factor.k_torque, grade=grade, nut_factor=DRY_NUT_FACTOR, unit="ft-lbf"),
@@ -217,19 +253,33 @@ def k_torque_in(grade: str) -> Quantity:
     )
 
 
+def _clearance_hole_in(iso_series: str, asme_series: str) -> Quantity:
+    """Return the quantity for the clearance hole of a series, given both names of that series."""
+    aliases = [f"clearance_hole_{asme_series}"]
+    if iso_series == "medium":  # the default series
+        aliases.append("clearance_hole")
+    return _hole(
+        f"clearance_hole_{iso_series}",
+        label=f"Clearance hole, {iso_series}",
+        get=partial(holes.clearance_hole, series=iso_series),
+        places=1,
+        aliases=tuple(aliases),
+    )
+
+
 QUANTITIES: tuple[Quantity, ...] = (
-    _fact("series", "", "Series", ""),
-    _fact("choice", "", "Diameter choice", ""),
-    _fact("preferred_pitch", "", "Preferred pitch", ""),
-    _fact("preferred", "", "Preferred size", ""),
-    _fact("tpi", "n", "Threads per inch", ""),
-    _fact("starts", "", "Starts", "", tabulated=False),
-    _fact("hand", "", "Hand", "", tabulated=False, by_suffix=True),
-    _fact("flank_angle", "", "Flank angle", "°", tabulated=False),
-    _fact("taper", "", "Taper on diameter", ""),
+    _size_property("series", "", "Series", ""),
+    _size_property("choice", "", "Diameter choice", ""),
+    _size_property("preferred_pitch", "", "Preferred pitch", ""),
+    _size_property("preferred", "", "Preferred size", ""),
+    _size_property("tpi", "n", "Threads per inch", ""),
+    _size_property("starts", "", "Starts", "", tabulated=False),
+    _size_property("hand", "", "Hand", "", tabulated=False, by_suffix=True),
+    _size_property("flank_angle", "", "Flank angle", "°", tabulated=False),
+    _size_property("taper", "", "Taper on diameter", ""),
     _length("d", "d", "Major diameter", aliases=("major",)),
-    _length("pitch", "P", "Pitch", aliases=("P",), inch_places=_TURN_BY_TURN),
-    _length("lead", "Ph", "Lead", aliases=("Ph",), inch_places=_TURN_BY_TURN, tabulated=False),
+    _length("pitch", "P", "Pitch", aliases=("P",), inch_places=_PITCH_INCH_PLACES),
+    _length("lead", "Ph", "Lead", aliases=("Ph",), inch_places=_PITCH_INCH_PLACES, tabulated=False),
     _length("d2", "d2", "Pitch diameter", aliases=("E1",)),
     _length("d1", "d1", "Minor diameter", aliases=("minor",)),
     _length("d3", "d3", "Screw root diameter"),
@@ -245,34 +295,25 @@ QUANTITIES: tuple[Quantity, ...] = (
     _length("E0", "E0", "Small-end pitch diameter"),
     _length("gauge_length", "", "Gauge length", aliases=("L1",)),
     _length("L2", "L2", "Effective thread length"),
-    _design("lead_angle", "", "Lead angle", "°", places=2),
-    _design("typical_efficiency", "", "Efficiency at friction 0.1", "", places=3),
-    _design("stress_area", "As", "Stress area", "mm²", aliases=("As",)),
-    _design("core_area", "A3", "Core area", "mm²", aliases=("A3",)),
-    _design("engagement_min", "", "Normal engagement, over", "mm", places=1),
-    _design("engagement_max", "", "Normal engagement, up to", "mm", places=1),
+    _design_value("lead_angle", "", "Lead angle", "°", places=2),
+    _design_value("typical_efficiency", "", "Efficiency at friction 0.1", "", places=3),
+    _design_value("stress_area", "As", "Stress area", "mm²", aliases=("As",)),
+    _design_value("core_area", "A3", "Core area", "mm²", aliases=("A3",)),
+    _design_value("engagement_min", "", "Normal engagement, over", "mm", places=1),
+    _design_value("engagement_max", "", "Normal engagement, up to", "mm", places=1),
     _drill("tap_drill", label="Tap drill"),
     _drill("tap_drill_name", label="Tap drill name", unit="", places=None),
     _drill("forming_drill", label="Forming drill", get=machining.forming_drill),
-    *(
-        _hole(
-            f"clearance_hole_{series}",
-            label=f"Clearance hole, {series}",
-            get=partial(holes.clearance_hole, series=series),
-            places=1,
-            aliases=(f"clearance_hole_{other}", *["clearance_hole"] * (series == "medium")),
-        )
-        for series, other in HOLE_SERIES.items()
-    ),
+    *(_clearance_hole_in(iso, asme) for iso, asme in HOLE_SERIES.items()),
     _hole("counterbore", label="Counterbore", get=holes.counterbore, places=1),
     _hole("counterbore_depth", label="Counterbore depth", get=holes.counterbore_depth, places=1),
     *(proof_load_in(name) for name in (*USUAL_CLASSES, *USUAL_GRADES, "A574")),
     *(preload_in(name, USUAL_FRICTION) for name in USUAL_CLASSES),
     *(torque_in(name, USUAL_FRICTION) for name in USUAL_CLASSES),
-    _wires("best_wire", "w", "Best wire", get=wires.best_wire, aliases=("wire",)),
-    _wires("over_wires", "M", "Over the best wires", get=wires.over_wires, follows="screw"),
-    *_limits_of("screw", Group.SCREW, ("d", "d2", "d3")),
-    *_limits_of("nut", Group.NUT, ("D", "D2", "D1")),
+    _wire_length("best_wire", "w", "Best wire", get=wires.best_wire, aliases=("wire",)),
+    _wire_length("over_wires", "M", "Over the best wires", get=wires.over_wires, follows="screw"),
+    *_limit_quantities("screw", Group.SCREW, ("d", "d2", "d3")),
+    *_limit_quantities("nut", Group.NUT, ("D", "D2", "D1")),
     _head("across_flats", "s", "Across flats", get=partial(holes.across_flats, standard="iso")),
     _head(
         "across_flats_din",
@@ -301,9 +342,12 @@ QUANTITIES: tuple[Quantity, ...] = (
     ),
     *(
         _hole(
-            name, label=label, group=Group.INSERTS, get=partial(machining.insert_drill, material=m)
+            name,
+            label=label,
+            group=Group.INSERTS,
+            get=partial(machining.insert_drill, material=material),
         )
-        for name, label, m in (
+        for name, label, material in (
             ("insert_drill", "Insert drill, steel", "steel"),
             ("insert_drill_aluminium", "Insert drill, aluminium", "aluminium"),
         )
@@ -324,27 +368,34 @@ QUANTITIES: tuple[Quantity, ...] = (
     _seat("bearing_face", symbol="dw", label="Hexagon head, bearing face", get=holes.bearing_face),
 )
 
-#: Every name of a quantity, in lower case: a spreadsheet cannot tell d2 from D2.
-BY_NAME = {name.lower(): q for q in QUANTITIES for name in (q.name, *q.aliases)}
+#: The quantities by name and by alias, in lower case: a spreadsheet cannot tell d2 from D2.
+BY_NAME = {name.lower(): entry for entry in QUANTITIES for name in (entry.name, *entry.aliases)}
 
 
 def key_of(name: str) -> str:
-    """A name as `BY_NAME` has it. People write any letter case, and spaces for underscores."""
+    """Return a name as a key of `BY_NAME`: "Tap drill" and "tap-drill" become "tap_drill"."""
     return "_".join(str(name).lower().replace("-", " ").split())
 
 
 def quantity(name: str) -> Quantity:
-    """The quantity with this name."""
+    """Return the quantity with a name or alias, or raise a `ThreadError` that suggests others."""
     key = key_of(name)
     if key in BY_NAME:
         return BY_NAME[key]
-    with_the_word = [name for name in BY_NAME if f"_{key}_" in f"_{name}_"][:_MOST_SUGGESTED]
-    likely = with_the_word or get_close_matches(key[:40], BY_NAME) or ["d2", "pitch", "stress_area"]
-    raise ThreadError(f"{quoted(name)} is not a quantity; try {either(likely)}.")
+    # Prefer names that have the user's text as whole words: "drill" suggests "tap_drill".
+    containing_key = [candidate for candidate in BY_NAME if f"_{key}_" in f"_{candidate}_"]
+    suggestions = (
+        containing_key[:_MAX_SUGGESTIONS]
+        or get_close_matches(key[:40], BY_NAME)  # cut short, since long texts compare slowly
+        or ["d2", "pitch", "stress_area"]
+    )
+    raise ThreadError(f"{quoted(name)} is not a quantity; try {either(suggestions)}.")
 
 
 def value(thread: Thread | str, name: str, unit: str = "mm") -> Value:
-    """Any quantity of a thread by name, or None where the standard gives no value.
+    """Return any quantity of a thread by name, or None where the standard gives no value.
+
+    `unit` is "mm" or "in", and changes only lengths and areas.
 
     >>> value("Tr40x7", "ac"), value("1/4-20", "d2", unit="in")
     (0.5, 0.2175)
@@ -353,18 +404,20 @@ def value(thread: Thread | str, name: str, unit: str = "mm") -> Value:
 
 
 def needed_value(thread: Thread | str, name: str, unit: str = "mm") -> Value:
-    """As `value`, but where there is none, a `NoValueError` says why."""
-    if (found := value(thread, name, unit)) is None:
+    """Return a thread's quantity by name, or raise a `NoValueError` that says why it has none."""
+    if (result := value(thread, name, unit)) is None:
         raise quantity(name).why_not(as_thread(thread))
-    return found
+    return result
 
 
 def values(thread: Thread, unit: str = "mm") -> dict[Quantity, Value]:
-    """Every quantity that a thread has a value for."""
+    """Return all the quantities that a thread has, with their values, in the catalogue's order."""
     unit = read_unit(unit)
-    return {q: found for q in QUANTITIES if (found := q.of(thread, unit)) is not None}
+    return {entry: result for entry in QUANTITIES if (result := entry.of(thread, unit)) is not None}
 
 
-def shown(found: Value) -> float | str | None:
-    """A value as a table shows it: yes or no for a truth value."""
-    return ("yes" if found else "no") if isinstance(found, bool) else found
+def shown(result: Value) -> float | str | None:
+    """Return a value as a table shows it: "yes" or "no" for a bool, and anything else unchanged."""
+    if isinstance(result, bool):
+        return "yes" if result else "no"
+    return result

@@ -1,14 +1,17 @@
-"""What can go wrong with a thread, and the wording that the messages share."""
+"""The exceptions about threads, and helpers for wording their messages."""
 
 from collections.abc import Iterable, Sequence
 
 
 class ThreadError(ValueError):
-    """Input that is unreadable or ambiguous. The message gives the cause and the likely fix."""
+    """The input is unreadable or ambiguous. The message gives the cause and the likely fix."""
 
 
 class MissingPitchError(ThreadError):
-    """A diameter that needs a pitch. `candidates` holds its standard designations."""
+    """A designation lacks the pitch that its diameter needs, as M25 does.
+
+    `candidates` holds the standard designations of that diameter.
+    """
 
     def __init__(self, message: str, candidates: Sequence[str] = ()) -> None:
         super().__init__(message)
@@ -28,7 +31,7 @@ class NotInTablesError(NoValueError):
 
 
 def either(choices: Iterable[str]) -> str:
-    """Choices as they read in a sentence.
+    """Join choices for a sentence, with commas and a final "or".
 
     >>> either(["fine", "medium", "coarse"])
     'fine, medium or coarse'
@@ -38,15 +41,18 @@ def either(choices: Iterable[str]) -> str:
 
 
 def quoted(text: object) -> str:
-    """A user's input, shortened and made printable for a message."""
-    shown = "".join(c if c.isprintable() else " " for c in str(text)[:41])
-    return f"'{shown}'" if len(shown) <= 40 else f"'{shown[:37]}...'"
+    """Return a user's input in quotes for a message, made printable and cut to 40 characters."""
+    printable = "".join(char if char.isprintable() else " " for char in str(text)[:41])
+    return f"'{printable}'" if len(printable) <= 40 else f"'{printable[:37]}...'"
 
 
-def pick(text: object, choices: Sequence[str], what: str) -> str:
-    """The choice that a user's word names, in any letter case."""
+def pick(text: object, choices: Sequence[str], description: str) -> str:
+    """Return the choice that equals a user's text in any letter case, or raise `ThreadError`.
+
+    `description` names the argument in the message, as "unit" does in "'cm' is not a unit".
+    """
     wanted = str(text).strip().casefold()
     for choice in choices:
         if choice.casefold() == wanted:
             return choice
-    raise ThreadError(f"{quoted(text)} is not a {what}; use {either(choices)}.")
+    raise ThreadError(f"{quoted(text)} is not a {description}; use {either(choices)}.")

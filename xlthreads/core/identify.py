@@ -1,4 +1,4 @@
-"""From a caliper reading to the standard threads that it could be."""
+"""Find the standard threads that match a screw's measured diameter and pitch."""
 
 import re
 from typing import NamedTuple
@@ -9,9 +9,9 @@ from .model import Thread
 from .numbers import INCH, half_up, read_length, read_positive, read_unit
 from .spelling import normalise, read_inches
 
-_CALIPER = 0.03  # mm that a reading may be off
+_CALIPER_ERROR = 0.03  # mm that a reading may be off
 _PITCH_ERROR = 0.015  # the share by which a measured pitch may be off
-_TOO_FAR = 3  # such errors, in diameter or in pitch, rule a size out
+_MAX_ERROR = 3  # a size is ruled out beyond this many times either of the errors above
 
 _INCH_FRACTION = re.compile(r'((?:[0-9][ -])?[0-9]{1,2}/[0-9]{1,2}) ?(?:in|inch|")?', re.IGNORECASE)
 
@@ -27,51 +27,66 @@ class Candidate(NamedTuple):
 def identify(
     diameter: float, pitch: float | None = None, *, tpi: float | None = None, unit: str = "mm"
 ) -> list[Thread]:
-    """The threads that match a screw's outside diameter and its pitch or TPI, the best first.
+    """Return the threads that match a screw's outside diameter and pitch or TPI, the best first.
+
+    The diameter and the pitch are in `unit`, "mm" or "in". The list is empty if no size is close.
 
     >>> identify(11.85, pitch=1.5)[0]
     thread('M12x1.5')
     """
-    return [found.thread for found in candidates(diameter, pitch, tpi=tpi, unit=unit)]
+    return [candidate.thread for candidate in candidates(diameter, pitch, tpi=tpi, unit=unit)]
 
 
 def candidates(
     diameter: object, pitch: object = None, *, tpi: object = None, unit: str = "mm"
 ) -> list[Candidate]:
-    """As `identify`, with each thread's differences from the measurement."""
+    """Return the threads that match a measurement, the best first, each with its differences.
+
+    The arguments are those of `identify`. A length may also be a text with its own unit, and the
+    diameter a fraction of an inch, such as "3/8".
+    """
     unit = read_unit(unit)
-    scale, places = (INCH, 4) if unit == "in" else (1, 3)
+    scale = INCH if unit == "in" else 1
+    places = 4 if unit == "in" else 3
     if pitch is not None and tpi is not None:
         raise ThreadError("Give the pitch or the threads per inch, not both.")
-    if inches := _INCH_FRACTION.fullmatch(normalise(str(diameter))):
-        diameter = f"{read_inches(inches[1])} in"
+    if match := _INCH_FRACTION.fullmatch(normalise(str(diameter))):
+        diameter = f"{read_inches(match[1])} in"
     d = read_length(diameter, unit, "diameter")
     P = None if pitch is None else read_length(pitch, unit, "pitch")
     if tpi is not None:
         P = INCH / read_positive(tpi, "threads per inch")
-    known = (size for f in FAMILIES for size in (*sizes(f.family), *f.trade_sizes()))
-    costs = {size: _cost(size, d, P) for size in known}
-    close = {size: cost for size, cost in costs.items() if cost is not None}
+    all_sizes = (
+        size for family in FAMILIES for size in (*sizes(family.family), *family.trade_sizes())
+    )
+    scores = {size: _mismatch(size, d, P) for size in all_sizes}
+    matching = {size: score for size, score in scores.items() if score is not None}
     return [
         Candidate(
             size,
             half_up((d - size.d) / scale, places),
             None if P is None else half_up((P - size.pitch) / scale, places),
         )
-        for size in sorted(close, key=close.__getitem__)
+        for size in sorted(matching, key=matching.__getitem__)
     ]
 
 
-def _cost(size: Thread, d: float, pitch: float | None) -> float | None:
-    """How badly a size explains the measurement, or None if it cannot."""
+def _mismatch(size: Thread, d: float, pitch: float | None) -> float | None:
+    """Score how badly a size fits a measured diameter `d` and pitch in mm. Lower is better.
+
+    The score adds the squared errors of diameter and pitch, each as a multiple of what a
+    measurement may be off, to penalties for an undersize screw and for a rare size. Return None if
+    either error rules the size out.
+    """
     smallest, largest = size.outside
     # A real screw lies under its basic size by up to about the depth of class 6g.
-    under: float = 0.22 * size.pitch ** (2 / 3)
-    over_by = (d - largest) / _CALIPER
-    under_by = (smallest - under - d) / (_CALIPER + under / 6)
-    diameter_error = max(0, over_by, under_by)
+    usual_undersize: float = 0.22 * size.pitch ** (2 / 3)
+    oversize_error = (d - largest) / _CALIPER_ERROR
+    undersize_error = (smallest - usual_undersize - d) / (_CALIPER_ERROR + usual_undersize / 6)
+    diameter_error = max(0, oversize_error, undersize_error)
     pitch_error = abs(pitch / size.pitch - 1) / _PITCH_ERROR if pitch else 0
-    if max(diameter_error, pitch_error) > _TOO_FAR:
+    if max(diameter_error, pitch_error) > _MAX_ERROR:
         return None
-    nearness = 0.5 * max(0, smallest - d) / under
-    return diameter_error**2 + pitch_error**2 + nearness + size.rarity
+    # Of two sizes that both allow the diameter, prefer that whose basic size is nearer.
+    undersize_penalty = 0.5 * max(0, smallest - d) / usual_undersize
+    return diameter_error**2 + pitch_error**2 + undersize_penalty + size.rarity

@@ -1,4 +1,4 @@
-"""Rounding as the standards do it, and the units of length, force and torque."""
+"""Rounding as the standards do it, units of length, force and torque, and parsing of numbers."""
 
 import math
 import re
@@ -8,7 +8,7 @@ from .errors import ThreadError, pick, quoted
 INCH = 25.4
 UNITS = ("mm", "in")
 POUND_FORCE = 4.4482216152605  # N, by definition
-#: Each unit in N, and in N·m.
+#: The size of each unit of force in N, and of each unit of torque in N·m.
 FORCES = {"N": 1, "lbf": POUND_FORCE}
 TORQUES = {"N·m": 1, "ft-lbf": POUND_FORCE * 12 * INCH / 1000, "in-lbf": POUND_FORCE * INCH / 1000}
 
@@ -18,7 +18,9 @@ _WITH_UNIT = re.compile(r'([0-9., ]+)(mm|in|inch|") *', re.IGNORECASE)
 
 
 def half_up(value: float, places: int = 3) -> float:
-    """Round as a printed table does.
+    """Round to decimal places with a half going up, as printed tables do.
+
+    Negative places round to tens, hundreds and so on.
 
     >>> half_up(0.075, 2), round(0.075, 2)
     (0.08, 0.07)
@@ -31,17 +33,21 @@ def half_up(value: float, places: int = 3) -> float:
 
 
 def half_even(value: float, places: int) -> float:
-    """Round a tie to the even digit, as some inch standards do.
+    """Round to decimal places with a half going to the even digit, as some inch standards do.
 
     >>> half_even(0.21875, 4), half_even(0.23125, 4)
     (0.2188, 0.2312)
     """
     scale: int = 10**places
+    # The inner rounding removes the error of a float, so that a true half is seen as a tie.
     return round(round(value * scale, 6)) / scale
 
 
 def places_for(value: float, figures: int) -> int:
-    """The decimal places that show this many significant figures."""
+    """Return the decimal places that round a value to this many significant figures.
+
+    The result is negative for a large value: 48894 to three figures needs -2 places.
+    """
     return figures - 1 - math.floor(math.log10(value)) if value else 0
 
 
@@ -55,7 +61,7 @@ def significant(value: float, figures: int = 3) -> float:
 
 
 def from_inches(inches: float, places: int = 4) -> float:
-    """The figure that an inch standard prints, converted exactly to mm.
+    """Round inches to the places that an inch standard prints, and convert that exactly to mm.
 
     >>> from_inches(0.217524)
     5.5245
@@ -69,7 +75,7 @@ def square_inches(area: float) -> float:
 
 
 def plain(value: float) -> str:
-    """A number without trailing zeros or an exponent.
+    """Format a number to at most six decimals, without trailing zeros or an exponent.
 
     >>> plain(12.0), plain(0.75)
     ('12', '0.75')
@@ -78,7 +84,7 @@ def plain(value: float) -> str:
 
 
 def to_places(value: float, places: int | None) -> str:
-    """A number with at least the places that its standard prints, and with all that it has.
+    """Format a number with at least `places` decimals, and with more if it has them, up to six.
 
     >>> to_places(10.16, 3), to_places(5.5245, 3), to_places(84.3, None)
     ('10.160', '5.5245', '84.3')
@@ -87,62 +93,75 @@ def to_places(value: float, places: int | None) -> str:
 
 
 def unit_written(length: object) -> str | None:
-    """The unit that a user wrote after a number, if any."""
-    found = _WITH_UNIT.fullmatch(str(length))
-    return found and ("mm" if found[2].lower() == "mm" else "in")
+    """Return "mm" or "in" if a user wrote that unit after a number, as in "7.9mm", or else None."""
+    match = _WITH_UNIT.fullmatch(str(length))
+    if not match:
+        return None
+    return "mm" if match[2].lower() == "mm" else "in"
 
 
-def read_length(value: object, unit: str, what: str) -> float:
-    """A user's length in mm. It is in `unit`, unless it names its own.
+def read_length(value: object, unit: str, description: str) -> float:
+    """Parse a user's length, which must be positive, and return it in mm.
+
+    The length is in `unit`, "mm" or "in", unless it names its own unit. `description` names the
+    argument in an error message.
 
     >>> read_length("7.9mm", "in", "diameter"), read_length(0.5, "in", "diameter")
     (7.9, 12.7)
     """
-    found = _WITH_UNIT.fullmatch(str(value))
-    number = read_positive(found[1] if found else value, what)
+    match = _WITH_UNIT.fullmatch(str(value))
+    number = read_positive(match[1] if match else value, description)
     return number * INCH if (unit_written(value) or unit) == "in" else number
 
 
 def read_unit(unit: object) -> str:
-    """'mm' or 'in', from a user's spelling of it."""
+    """Return "mm" or "in" for a user's spelling of the unit, or raise `ThreadError`."""
     word = str(unit).strip().casefold()
     return "in" if word in ("inch", "inches") else pick(word, UNITS, "unit")
 
 
 def read_force_unit(unit: object) -> str:
-    """A key of `FORCES`, from a user's spelling of it."""
+    """Return "N" or "lbf" for a user's spelling of the unit, or raise `ThreadError`."""
     is_pounds = str(unit).strip().casefold() in ("lb", "lbs")
     return "lbf" if is_pounds else pick(unit, list(FORCES), "unit of force")
 
 
 def read_torque_unit(unit: object) -> str:
-    """A key of `TORQUES`, from a user's spelling of it.
+    """Return "N·m", "ft-lbf" or "in-lbf" for a user's spelling of it, or raise `ThreadError`.
 
     >>> [read_torque_unit(text) for text in ("Nm", "lbf·ft", "in lbs")]
     ['N·m', 'ft-lbf', 'in-lbf']
     """
     letters = re.sub("[^a-z]", "", str(unit).casefold())
-    if found := re.fullmatch("(ft|in)lb[fs]?|lb[fs]?(ft|in)", letters):
-        return f"{found[1] or found[2]}-lbf"
+    if match := re.fullmatch("(ft|in)lb[fs]?|lb[fs]?(ft|in)", letters):
+        return f"{match[1] or match[2]}-lbf"
     return "N·m" if letters == "nm" else pick(unit, list(TORQUES), "unit of torque")
 
 
-def read_number(value: object, what: str) -> float:
-    """A user's number, or text that holds one: not negative, and of an earthly size."""
+def read_number(value: object, description: str) -> float:
+    """Parse a user's number, or a text that holds one, with a decimal point or a decimal comma.
+
+    Raise `ThreadError` if it is no number, is negative or absurdly large, or has an ambiguous
+    comma. `description` names the argument in the message, such as "load".
+    """
     try:
         number = float(str(value).replace(",", "."))
     except ValueError:
         number = math.nan
     if not 0 <= number < 1e15:
-        raise ThreadError(f"The {what} must be a number, zero or more, not {quoted(value)}.")
+        raise ThreadError(f"The {description} must be a number, zero or more, not {quoted(value)}.")
     whole, comma, decimals = str(value).strip().partition(",")
-    if comma and len(decimals) == 3 and whole.strip("0"):
-        raise ThreadError(f"The comma in the {what} {quoted(value)} has two readings; drop it.")
+    # "1,500" may be 1.5 or 1500, but "0,500" can only be 0.5.
+    may_separate_thousands = comma and len(decimals) == 3 and whole.strip("0")
+    if may_separate_thousands:
+        raise ThreadError(
+            f"The comma in the {description} {quoted(value)} has two readings; drop it."
+        )
     return number
 
 
-def read_positive(value: object, what: str) -> float:
-    """As `read_number`, where zero would mean nothing."""
-    if (number := read_number(value, what)) < 1e-6:
-        raise ThreadError(f"The {what} must be more than zero.")
+def read_positive(value: object, description: str) -> float:
+    """Parse a user's number as `read_number` does, but also reject zero and anything under 1e-6."""
+    if (number := read_number(value, description)) < 1e-6:
+        raise ThreadError(f"The {description} must be more than zero.")
     return number

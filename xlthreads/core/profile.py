@@ -5,47 +5,59 @@ from typing import NamedTuple
 
 
 class Outline(NamedTuple):
-    """One part's tooth: its flank angle, and how far it reaches over and under the pitch line."""
+    """The shape of a screw's or a nut's thread in an axial section. Lengths are in pitches.
 
-    flank_angle: float
-    over: float
-    under: float
-    round_over: bool = False
-    round_under: bool = False
+    "Over" is away from the axis, so it is the screw's crest but the nut's root.
+    """
+
+    flank_angle: float  #: the included angle, in degrees
+    over: float  #: how far the outline reaches over the pitch line
+    under: float  #: how far it reaches under the pitch line
+    round_over: bool = False  #: whether the tip over the pitch line is rounded, and not flat
+    round_under: bool = False  #: the same for the tip under the pitch line
 
     def height(self, x: float) -> float:
-        """The height over the pitch line at `x` pitches from the middle of the screw's crest.
+        """Return the height over the pitch line, `x` pitches from the middle of a screw's crest.
 
         >>> acme_like = Outline(30, over=0.25, under=0.3)
         >>> [acme_like.height(x) for x in (0, 0.25, 0.5, 1)]
         [0.25, 0.0, -0.3, 0.25]
         """
-        x = abs(x - round(x))
-        if x <= 0.25:
-            return self._tip(x, self.over, self.round_over)
-        return -self._tip(0.5 - x, self.under, self.round_under)
+        x = abs(x - round(x))  # the distance to the nearest crest
+        if x <= 0.25:  # the flank crosses the pitch line a quarter of a pitch from the crest
+            return self._tip_height(x, self.over, self.round_over)
+        return -self._tip_height(0.5 - x, self.under, self.round_under)
 
     @property
     def rounded_height(self) -> float:
-        """How far below the crest the straight flank ends."""
-        half = math.radians(self.flank_angle / 2)
-        return self._radius(self.over) * (1 - math.sin(half)) if self.round_over else 0
+        """How far below the crest the straight flank ends, in pitches. It is 0 for a flat crest."""
+        half_angle = math.radians(self.flank_angle / 2)
+        return self._tip_radius(self.over) * (1 - math.sin(half_angle)) if self.round_over else 0
 
-    def _radius(self, reach: float) -> float:
-        half = math.radians(self.flank_angle / 2)
-        return (0.25 / math.tan(half) - reach) / (1 / math.sin(half) - 1)
+    def _tip_radius(self, reach: float) -> float:
+        """Return the radius of the arc that touches both flanks, `reach` from the pitch line.
 
-    def _tip(self, x: float, reach: float, rounded: bool) -> float:
-        half = math.radians(self.flank_angle / 2)
-        flank = (0.25 - x) / math.tan(half)
-        radius = self._radius(reach)
-        if rounded and x < radius * math.cos(half):
+        `reach` is measured to the top of the arc. Both lengths are in pitches.
+        """
+        half_angle = math.radians(self.flank_angle / 2)
+        return (0.25 / math.tan(half_angle) - reach) / (1 / math.sin(half_angle) - 1)
+
+    def _tip_height(self, x: float, reach: float, rounded: bool) -> float:
+        """Return the outline's distance from the pitch line, `x` pitches from a tip's middle.
+
+        The tip is a crest or a root. It ends `reach` from the pitch line, in an arc if `rounded`,
+        and otherwise in a flat.
+        """
+        half_angle = math.radians(self.flank_angle / 2)
+        flank = (0.25 - x) / math.tan(half_angle)
+        radius = self._tip_radius(reach)
+        if rounded and x < radius * math.cos(half_angle):
             return reach - radius + math.sqrt(radius**2 - x**2)
         return min(flank, reach)
 
 
 class Profile(NamedTuple):
-    """A screw in its nut."""
+    """The outlines of a screw and of the nut that it fits."""
 
     screw: Outline
     nut: Outline

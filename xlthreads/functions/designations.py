@@ -37,11 +37,11 @@ def THREAD_CHECK(designation: Designation, tolerance_class: ToleranceClass = Non
     'M25 has no coarse pitch; write M25x2, M25x1.5 or M25x1.'
     """
     try:
-        found = thread(designation)
+        parsed_thread = thread(designation)
         if tolerance_class is None:
-            found.written_limits()
+            parsed_thread.written_limits()
         else:
-            found.limits(tolerance_class)
+            parsed_thread.limits(tolerance_class)
     except ThreadError as error:
         return str(error)
     return "OK"
@@ -94,7 +94,8 @@ def THREAD_IDENTIFY(
     >>> THREAD_IDENTIFY(11.85, 1.5)
     [['M12x1.5', -0.15, 0.0]]
     """
-    return [
-        [found.designation, of_diameter, "" if of_pitch is None else of_pitch]
-        for found, of_diameter, of_pitch in candidates(diameter, pitch, tpi=tpi, unit=unit)
-    ]
+    rows: Grid = []
+    for candidate in candidates(diameter, pitch, tpi=tpi, unit=unit):
+        pitch_cell = "" if candidate.pitch_difference is None else candidate.pitch_difference
+        rows.append([candidate.thread.designation, candidate.diameter_difference, pitch_cell])
+    return rows

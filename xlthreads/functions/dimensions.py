@@ -128,8 +128,9 @@ def THREAD_INFO(designation: Designation, unit: Unit = "mm") -> Grid:
     >>> THREAD_INFO("M12x1.5")
     [['Designation', 'M12x1.5', ''], ['Series', 'fine', ''], ...]
     """
-    found, unit = thread(designation), read_unit(unit)
-    return [
-        ["Designation", found.designation, ""],
-        *([q.caption, number, q.unit_in(unit)] for q, number in values(found, unit).items()),
-    ]
+    parsed_thread = thread(designation)
+    unit = read_unit(unit)
+    rows: Grid = [["Designation", parsed_thread.designation, ""]]
+    for quantity, value in values(parsed_thread, unit).items():
+        rows.append([quantity.caption, value, quantity.unit_in(unit)])
+    return rows

@@ -36,7 +36,9 @@ def THREAD_MIN(
     >>> THREAD_MIN("M12-6g", "pitch")
     10.679
     """
-    return _end("min", thread(designation).limits(tolerance_class, unit, coating), diameter)
+    return _limit_of_size(
+        "min", thread(designation).limits(tolerance_class, unit, coating), diameter
+    )
 
 
 @per_cell
@@ -54,7 +56,9 @@ def THREAD_MAX(
     >>> THREAD_MAX("M12", "minor", "6H")
     10.441
     """
-    return _end("max", thread(designation).limits(tolerance_class, unit, coating), diameter)
+    return _limit_of_size(
+        "max", thread(designation).limits(tolerance_class, unit, coating), diameter
+    )
 
 
 @spilled
@@ -87,7 +91,11 @@ def THREAD_FIT(designation: Designation, unit: Unit = "mm") -> Grid:
     return [list(thread(designation).fit(unit))]
 
 
-def _end(end: str, limits: Limits, diameter: str) -> float:
+def _limit_of_size(end: str, limits: Limits, diameter: str) -> float:
+    """Return the "min" or "max" of the "major", "pitch" or "minor" diameter in `limits`.
+
+    An end that the standard leaves open raises `NotInStandardError`, which a cell shows as #N/A.
+    """
     size: float | None = getattr(limits.of(diameter), end)
     if size is None:
         side = "nut" if limits.internal else "screw"

@@ -36,19 +36,24 @@ def THREAD_FILL(parts: Parts, fields: Fields = None, unit: Unit = None) -> Grid:
     if len(units) > 1:
         raise ThreadError("The unit is one cell: mm or in.")
     names = names_in(_texts_in(fields)) or DEFAULT_QUANTITIES
-    wanted = [field for field in block(names, read_unit(units[0])) if field != RECORD]
-    if not any(field.is_figure for field in wanted):
+    added_fields = [field for field in block(names, read_unit(units[0])) if field != RECORD]
+    if not any(field.is_figure for field in added_fields):
         raise ThreadError("Name at least one quantity among the fields, such as d2.")
-    lines = columns_beside([[_as_text(cell) for cell in row] for row in parts], wanted)
+    lines = columns_beside([[_as_text(cell) for cell in row] for row in parts], added_fields)
     return [["" if content is None else content for content in line] for line in lines]
 
 
 def _texts_in(cells: Grid | None) -> Iterable[str]:
+    """Return the texts of a range's non-blank cells, row by row. An omitted range has none."""
     return filter(None, (_as_text(cell) for row in cells or () for cell in row))
 
 
 def _as_text(cell: object) -> str:
-    """A cell's value as the readers of files give it."""
+    """Convert a cell's value to the text that `fill` would read for that cell from a file.
+
+    A blank becomes "", a bool "TRUE" or "FALSE", any date the placeholder `DATE`, and an error its
+    text, such as "#N/A". A float keeps Excel's 15 significant figures, so 12.0 becomes "12".
+    """
     if isinstance(cell, str):
         return cell.strip()
     if cell is None:

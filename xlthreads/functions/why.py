@@ -13,7 +13,9 @@ from . import bolts, designations, dimensions, holes, inspection, limits, parts_
 
 #: The topics whose functions can be asked about.
 TOPICS = (dimensions, designations, limits, holes, bolts, power_screws, inspection, parts_lists)
-_DEFINITIONS = {
+# Without their decorators, the functions raise an error with its message instead of returning
+# a cell's error value.
+_UNDECORATED_FUNCTIONS = {
     name: inspect.unwrap(function)
     for topic in TOPICS
     for name, function in vars(topic).items()
@@ -24,22 +26,28 @@ FunctionName = Annotated[str, 'The name of a function, such as "THREAD_PRELOAD".
 Argument = Annotated[str | float | None, "That function's next argument."]
 
 
-def _per_cell_but_for_lists(why: Callable[..., str]) -> WorksheetFunction:
-    """Ask about each cell of a range in turn, but about THREAD_FILL's range as a whole."""
+def _per_cell_except_for_fill(why: Callable[..., str]) -> WorksheetFunction:
+    """Decorate THREAD_WHY as `per_cell` does, except when it is asked about THREAD_FILL.
+
+    For any other function, a range as an argument gives one answer for each cell. THREAD_FILL takes
+    whole ranges, so its arguments are passed on whole.
+    """
     for_each_cell = per_cell(why)
 
     @wraps(why)
     def on_cells(function_name: object, *arguments: object, **named: object) -> object:
-        names = [_name_of(cell) for row in as_grid(function_name) for cell in row]
+        """Call THREAD_WHY with the cells or ranges that the host passes."""
+        names = [_full_function_name(cell) for row in as_grid(function_name) for cell in row]
         if names != ["THREAD_FILL"]:
             return for_each_cell(function_name, *arguments, **named)
         grids = (as_grid(argument) for argument in arguments)
+        # A single blank cell stands for an omitted argument.
         return why(names[0], *(None if grid == [[None]] else grid for grid in grids), **named)
 
     return on_cells
 
 
-@_per_cell_but_for_lists
+@_per_cell_except_for_fill
 def THREAD_WHY(
     function_name: FunctionName,
     first: Argument = None,
@@ -55,14 +63,14 @@ def THREAD_WHY(
     >>> THREAD_WHY("THREAD_PRELOAD", "M12", 8.8, 0.5)
     "VDI 2230's table covers friction from 0.08 to 0.24, not 0.5."
     """
-    name = _name_of(function_name)
-    if name not in _DEFINITIONS:
+    name = _full_function_name(function_name)
+    if name not in _UNDECORATED_FUNCTIONS:
         return (
             f"{quoted(function_name)} is not a function to ask about; write one such as THREAD_D2."
         )
     try:
-        arguments = _by_name(name, [first, second, third, fourth, fifth])
-        result = _DEFINITIONS[name](**arguments)
+        arguments = _bind_arguments(name, [first, second, third, fourth, fifth])
+        result = _UNDECORATED_FUNCTIONS[name](**arguments)
     except ThreadError as error:
         return str(error)
     if result == []:
@@ -72,18 +80,28 @@ def THREAD_WHY(
     return "OK"
 
 
-def _name_of(function: object) -> str:
-    """People write "d2", "THREAD_D2" or "=THREAD_D2()"."""
-    return "THREAD_" + str(function).strip(" =()").upper().removeprefix("THREAD_")
+def _full_function_name(written_name: object) -> str:
+    """Return a function's full name, such as "THREAD_D2" for "d2" or "=THREAD_D2()"."""
+    return "THREAD_" + str(written_name).strip(" =()").upper().removeprefix("THREAD_")
 
 
-def _by_name(name: str, given: list[str | float | None]) -> dict[str, str | float]:
-    """The arguments that are not blank."""
-    parameters = inspect.signature(_DEFINITIONS[name]).parameters
-    if any(one is not None for one in given[len(parameters) :]):
+def _bind_arguments(name: str, arguments: list[str | float | None]) -> dict[str, str | float]:
+    """Match positional arguments to the parameters of the worksheet function called `name`.
+
+    Return the arguments that are not blank, by parameter name. Raise `ThreadError` if there are too
+    many, or if a required argument is blank.
+    """
+    parameters = inspect.signature(_UNDECORATED_FUNCTIONS[name]).parameters
+    if any(argument is not None for argument in arguments[len(parameters) :]):
         raise ThreadError(f"{name} takes no more than {', '.join(parameters)}.")
-    named = {key: one for key, one in zip(parameters, given, strict=False) if one is not None}
-    for key, parameter in parameters.items():
-        if key not in named and parameter.default is parameter.empty:
-            raise ThreadError(f"{name} needs its {key.replace('_', ' ')}, which is blank.")
+    named = {
+        parameter_name: argument
+        for parameter_name, argument in zip(parameters, arguments, strict=False)
+        if argument is not None
+    }
+    for parameter_name, parameter in parameters.items():
+        if parameter_name not in named and parameter.default is parameter.empty:
+            raise ThreadError(
+                f"{name} needs its {parameter_name.replace('_', ' ')}, which is blank."
+            )
     return named

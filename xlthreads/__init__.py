@@ -2,6 +2,19 @@
 
 >>> thread("M12x1.5").d2
 11.026
+
+The parts of the package, in reading order:
+
+- `core` parses designations, and calculates dimensions, limits and loads from the standards.
+- `callouts` finds the thread that a free text names.
+- `lists` finds the parts lists in a grid of cells, and the thread of each row.
+- `bom` reads and writes the files that hold parts lists, for `fill`.
+- `functions` defines the worksheet functions, such as THREAD_D2. `cells` adapts them to ranges,
+  blanks and errors, `signatures` describes them as data, and `udfs` registers them with xlwings.
+- `addin` and `calc` bring those functions to Excel and to LibreOffice Calc.
+- `books` builds the reference workbook and the template.
+- `cli` is the command line, and `windows` offers installing and filling without a terminal.
+- `files` writes files safely, and `microsoft_store` deals with Python from the Microsoft Store.
 """
 
 from typing import TYPE_CHECKING
@@ -53,7 +66,7 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    """Load the code for parts lists only when it is used."""
+    """Import `fill` and `FileError` on first use, so that other uses need not load `bom`."""
     if name in ("FileError", "fill"):
         from . import bom
 

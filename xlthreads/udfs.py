@@ -1,4 +1,7 @@
-"""What Excel gets: the worksheet functions, bound to xlwings. `functions/` defines them."""
+"""The worksheet functions, registered with xlwings as user-defined functions (UDFs) for Excel.
+
+The functions themselves are defined in `functions/`.
+"""
 
 from functools import wraps
 from typing import Annotated, Any
@@ -19,11 +22,16 @@ from .functions import (
 )
 from .signatures import CATEGORY, signature_of
 
+#: The xlwings options that pass an argument as a list of rows, with errors as texts such as "#N/A".
 _AS_GRID_WITH_ERRORS = {"convert": list, "ndim": 2, "err_to_str": True}
 
 
 def _bind(function: WorksheetFunction) -> WorksheetFunction:
-    """xlwings takes type hints as the names of converters, so it gets a copy with its own."""
+    """Wrap a worksheet function, and register the wrapper with xlwings.
+
+    xlwings takes type hints as the names of converters, so the function's own hints would mislead
+    it. The wrapper has hints that make xlwings pass every argument as a grid.
+    """
 
     @wraps(function)
     def bound(*arguments: object, **named: object) -> object:

@@ -1,13 +1,18 @@
 """Finds the thread that a free text names, and says when a person must decide.
 
-One text takes these steps:
+A text goes through these steps:
 
-1. `tokens` cuts it up, and looks up its words: each may be a `Cue`.
-2. `reading` picks out the passages that may be callouts, and the `Clues` around them.
-3. `forms` read each passage, in every way that a family is written. They judge nothing.
-4. `rules` judge each reading: a lookalike, a doubt, or a number for a named reason.
-5. `decision` makes one `Finding` of them, whose `Case` says which rule decided.
-6. `evidence` looks up the word that the case rests on, and `sentences` makes the note.
+1. `tokens` cuts it into numbers, words and signs. A word may be a keyword of some category, which
+   is called a `Cue`. `cues` lists the categories, and `vocabulary` matches words against them.
+2. `reading` picks out the passages that may be callouts. It also collects the `Clues` around them,
+   which `clues` defines. `standards` gives the cue for a product standard such as DIN 912.
+3. `forms` parse each passage, in every way in which a family is written. They judge nothing.
+4. `rules` judge each callout: it is a lookalike, or in doubt, or accepted for a named reason.
+5. `decision` makes one `Finding` from the callouts. Its `Case` says which rule decided. These two
+   types are defined in `finding` and `cases`.
+6. `evidence` looks up the word that the case rests on, and `sentences` words the note.
+
+Apart from these steps, `heads` recognises the types of screw head that a text names.
 """
 
 from functools import lru_cache
@@ -43,18 +48,20 @@ __all__ = [
 def find_thread(text: str, context: str = "") -> Finding:
     """Search a free text, such as a line of a parts list, for its thread.
 
-    `context` is more text about the same part. Its words count, but its callouts do not.
+    `context` is more text about the same part. Its words count as clues, but its callouts are
+    ignored. A `text` that is no string, such as a number, has no thread.
 
-    >>> found = find_thread("ISO 4762 M8x25-8.8")
-    >>> found.thread, found.length, found.property_class
+    >>> finding = find_thread("ISO 4762 M8x25-8.8")
+    >>> finding.thread, finding.length, finding.property_class
     (thread('M8'), 25.0, '8.8')
     >>> find_thread("M8 inductive sensor").note
     "Such parts often have a fine pitch; candidates: M8x1.25, ... This rests on 'inductive'."
     """
-    return _find(text, context[:LONGEST]) if isinstance(text, str) else NOTHING
+    return _cached_finding(text, context[:LONGEST]) if isinstance(text, str) else NOTHING
 
 
 @lru_cache(maxsize=4096)
-def _find(text: str, context: str) -> Finding:
+def _cached_finding(text: str, context: str) -> Finding:
+    """Parse a text and its context, decide, and quote the deciding word in the note."""
     finding = decide([read(text)], [read(context).clues])
     return explained(finding, [SourceText(text), SourceText(context)])

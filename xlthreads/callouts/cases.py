@@ -1,4 +1,4 @@
-"""Why a finding is as it is: the kind of case, and its evidence. `sentences` puts it into words."""
+"""Cases, which record why a finding is as it is. `sentences` puts them into words."""
 
 from enum import StrEnum, auto
 from typing import NamedTuple
@@ -7,9 +7,12 @@ from .cues import Cue
 
 
 class CaseType(StrEnum):
-    """The rule that decided. `sentences` has one for each."""
+    """A reason to accept a thread, a doubt that needs a person, or a remark for the note.
 
-    # Reasons for a number
+    For the meaning of a member, read its wording in `sentences`.
+    """
+
+    # Reasons to accept a thread
     WHOLE_CALLOUT = auto()
     SIZE_AND_FAMILY_APART = auto()
     NAMED_PART = auto()
@@ -97,7 +100,7 @@ class CaseType(StrEnum):
     KIND_WITHOUT_PITCH = auto()
     KINDS_DISAGREE = auto()
 
-    # Remarks
+    # Remarks, which add to the note without changing the result
     CAVEAT = auto()
     MAKERS_THREAD = auto()
     BSP = auto()
@@ -120,17 +123,17 @@ class CaseType(StrEnum):
 
 
 class Case(NamedTuple):
-    """A kind, with what it rests on and what its sentence needs."""
+    """One reason, doubt or remark, with the word that it rests on and the values for its note."""
 
     kind: CaseType
-    details: tuple[str, ...] = ()  #: for the gaps in its sentence
-    candidates: tuple[str, ...] = ()  #: the threads among which a person may choose
-    perhaps: str = ""  #: the one thread that it may be
-    cues: tuple[Cue, ...] = ()  #: the kinds of word that it rests on, the most telling first
-    word: str = ""  #: that word as the text spells it, once `evidence` has looked it up
-    column: str = ""  #: where that word stands, if in another column than the callout
+    details: tuple[str, ...] = ()  #: the values for the {} fields of its sentence
+    candidates: tuple[str, ...] = ()  #: the designations among which a person may choose
+    perhaps: str = ""  #: a single designation to suggest, if there are no candidates
+    cues: tuple[Cue, ...] = ()  #: the cues that the case rests on, the most important first
+    word: str = ""  #: the text's word for one of those cues, once `evidence` has looked it up
+    column: str = ""  #: the column of that word, or "" if it is the callout's own column
 
     @classmethod
     def of(cls, kind: CaseType, *details: object) -> "Case":
-        """A case that rests on no word."""
+        """Return a case that rests on no word. The details are converted to strings."""
         return cls(kind, tuple(map(str, details)))

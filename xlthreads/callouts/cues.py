@@ -1,4 +1,7 @@
-"""The kinds of word that bear on a thread. cues.toml lists the words, and says what each means."""
+"""Cues: the categories of keyword that bear on a thread.
+
+cues.toml has a section for each cue, which lists its words and says what the cue means.
+"""
 
 from enum import StrEnum, auto
 from functools import cache
@@ -38,7 +41,7 @@ class Cue(StrEnum):
     HOLE = auto()
     SHORTHAND = auto()
 
-    # What its thread is
+    # What the part's thread is
     THREADED = auto()
     FINE_THREAD = auto()
     EXTRA_FINE = auto()
@@ -55,7 +58,7 @@ class Cue(StrEnum):
     SEVERAL_STARTS = auto()
     O_RING_BOSS = auto()
 
-    # The hand, or a side
+    # The hand of the thread, or a side of the part
     LEFT_HAND = auto()
     LEFT = auto()
     LEFT_BEFORE_NOUN = auto()
@@ -63,7 +66,7 @@ class Cue(StrEnum):
     HAND = auto()
     SIDE = auto()
 
-    # What a letter or a number beside the word is
+    # What a letter or a number beside the word means
     OTHER_M = auto()
     OTHER_LETTER = auto()
     LABEL = auto()
@@ -82,22 +85,22 @@ class Cue(StrEnum):
     FILLER = auto()
     UNIT = auto()
 
-    # The rest have no section in cues.toml.
+    # The remaining cues have no section in cues.toml. The code sets them.
     FASTENER_STANDARD = auto()  #: the number of a standard for screws, from standards.toml
     STANDARD = auto()  #: the number of any other standard
     GRADED = auto()  #: a property class is stated
-    A_NUMBER = auto()  #: there is a number that counts nothing
-    A_SIZE = auto()  #: there is one that is written as the size of a threaded part
-    TOO_LONG = auto()  #: the text was not read
-    LEFT_IS_THE_HAND = auto()  #: a word for left stands where only the hand would
-    LEFT_INITIAL = auto()  #: a lone L
+    A_NUMBER = auto()  #: the text has a number that is no count, such as "4 pcs" would be
+    A_SIZE = auto()  #: a threaded part has a number that is written like a size
+    TOO_LONG = auto()  #: the text is too long, and was not parsed
+    LEFT_IS_THE_HAND = auto()  #: a word for "left" stands where it can only mean the hand
+    LEFT_INITIAL = auto()  #: a lone L, which may stand for "left"
     SIZE_COLUMN = auto()  #: the text stands under a header such as Size
     AMONG_FASTENERS = auto()  #: the list's other sizes with a length are fasteners
-    UNKNOWN = auto()  #: a word in Latin letters that no table has
-    FOREIGN = auto()  #: likewise in other letters
+    UNKNOWN = auto()  #: a word in ASCII letters that no word list has
+    FOREIGN = auto()  #: a word in other letters that no word list has
 
 
-#: A word of any of these kinds names a part that has a thread, or is sold by one.
+#: Each of these cues names a part that has a thread, or that is sold by a thread size.
 FASTENER = (
     *(Cue.SCREW, Cue.NUT, Cue.WASHER, Cue.FIXING),
     *(Cue.THREADED, Cue.TAP, Cue.SELF_CUTTING, Cue.TAPPING),
@@ -106,5 +109,5 @@ FASTENER = (
 
 @cache
 def vocabulary() -> Vocabulary[Cue]:
-    """The words of cues.toml. A section that is no `Cue` is an error."""
+    """Load the word lists of cues.toml. A section that is no `Cue` raises ValueError."""
     return Vocabulary(__package__, "cues.toml", Cue)

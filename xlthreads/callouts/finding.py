@@ -1,4 +1,4 @@
-"""What the reader finds in a text."""
+"""The result of searching a text for its thread, and the functions that make such a result."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -12,66 +12,72 @@ from .cases import Case, CaseType
 
 @dataclass(frozen=True, slots=True)
 class PartialResult:
-    """What is known of a part for review. It holds once a person has named the thread."""
+    """What is known about a part whose thread is in doubt.
 
-    sizes: tuple[str, ...] = ()  #: the nominal ones in the text, such as "M12" or "1/4"
-    is_left: bool = False
-    length: float | None = None
+    These facts still apply once a person has named the thread.
+    """
+
+    sizes: tuple[str, ...] = ()  #: the nominal sizes in the text, such as "M12" or "1/4"
+    is_left: bool = False  #: the text says that the thread is left-hand
+    length: float | None = None  #: the part's length in mm
     property_class: str | None = None
-    pitches: tuple[float, ...] = ()  #: those that the text states, in mm
-    is_size_open: bool = False  #: its size may be that of something else, such as its length
+    pitches: tuple[float, ...] = ()  #: the pitches that the text states, in mm
+    is_size_open: bool = False  #: a size may not be the thread's, but a length or a tube's
 
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """What a text says about its thread. Only a finding that is "ok" has a thread and figures.
+    """What a text says about its thread.
 
-    `note` and `reason` are for people. Code goes by `kind`, `case` and `remarks`.
+    The `status` is "ok" if the thread is clear, "review" if a person must decide, and "none" if the
+    text names no thread. Only a finding that is "ok" has a thread, a length and a property class.
+
+    `note` and `reason` are worded for people. Code should test `kind`, `case` and `remarks`.
     """
 
     status: Literal["ok", "review", "none"]
     thread: Thread | None = None
     note: str = ""  #: the doubt and the remarks, in words
     length: float | None = None  #: the part's length in mm, if the text leaves no doubt
-    property_class: str | None = None  #: such as "8.8" or "A2-70", likewise
-    reason: str = ""  #: why it has a thread, in words
-    doubted: PartialResult = field(default_factory=PartialResult)
-    case: Case | None = None  #: the reason for its thread, or the doubt
+    property_class: str | None = None  #: such as "8.8" or "A2-70", if the text leaves no doubt
+    reason: str = ""  #: why the thread was accepted, in words
+    doubted: PartialResult = field(default_factory=PartialResult)  #: known despite the doubt
+    case: Case | None = None  #: the reason to accept the thread, or the doubt
     remarks: tuple[Case, ...] = ()
-    assumes_pitch: bool = False  #: its thread has the usual pitch, since the text states none
+    assumes_pitch: bool = False  #: the usual pitch is assumed, since the text states no pitch
 
     @property
     def kind(self) -> CaseType | None:
-        """The rule that decided, if any did."""
+        """The type of the finding's case, which tells the rule that decided, or None."""
         return self.case.kind if self.case else None
 
     def with_cases(self, case: Case | None, remarks: Sequence[Case]) -> "Finding":
-        """This finding with another case and other remarks, and with the words for them."""
+        """Return a copy with this case and these remarks, and a `note` and `reason` to match."""
         is_a_doubt = self.status == "review"
-        noted = [case, *remarks] if case and is_a_doubt else remarks
+        cases_in_note = [case, *remarks] if case and is_a_doubt else remarks
         return replace(
             self,
             case=case,
             remarks=tuple(remarks),
-            note=" ".join(map(sentences.sentence, noted)),
+            note=" ".join(map(sentences.sentence, cases_in_note)),
             reason=sentences.reason(case) if case and not is_a_doubt else "",
         )
 
     def with_remarks(self, *remarks: Case) -> "Finding":
-        """This finding with more remarks at the end of its note."""
+        """Return this finding with further remarks added at the end of its note."""
         return self.with_cases(self.case, (*self.remarks, *remarks)) if remarks else self
 
 
-NOTHING = Finding("none")
+NOTHING = Finding("none")  #: the finding for a text that names no thread
 
 
 def review(doubt: Case, doubted: PartialResult = NOTHING.doubted) -> Finding:
-    """The finding for a text that a person must decide."""
+    """Return a finding that a person must review. `doubted` is what is known despite the doubt."""
     return Finding("review", note=sentences.sentence(doubt), doubted=doubted, case=doubt)
 
 
 def refused(error: ThreadError) -> Finding:
-    """The finding for a designation that the core cannot read."""
+    """Return a review for a designation that `thread` has rejected, with the error as its note."""
     return review(Case.of(CaseType.NO_SUCH_THREAD, error))
 
 
@@ -83,7 +89,10 @@ def accepted(
     property_class: str | None = None,
     assumes_pitch: bool = False,
 ) -> Finding:
-    """The finding for a thread beyond doubt. Its caveat, if it has one, is the first remark."""
+    """Return the finding for a thread that is beyond doubt. The arguments are as in `Finding`.
+
+    If the thread has a caveat, that becomes the first remark.
+    """
     if thread.caveat:
         remarks = (Case.of(CaseType.CAVEAT, thread.caveat), *remarks)
     return Finding(

@@ -26,4 +26,5 @@ def heads_in(text: str) -> frozenset[Head]:
 
 @cache
 def _vocabulary() -> Vocabulary[Head]:
+    """Load the word lists of heads.toml."""
     return Vocabulary(__package__, "heads.toml", Head)

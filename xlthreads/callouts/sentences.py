@@ -1,13 +1,16 @@
-"""The words of every reason, doubt and remark. Nothing else makes them, or branches on them."""
+"""The wording of every reason, doubt and remark.
+
+No other module words a case. Code tests the `CaseType` of a case, and never its wording.
+"""
 
 from ..core.errors import either, quoted
 from ..core.families import DATE_HELP
 from .cases import Case, CaseType
 
-REVIEW = "Review: "  #: before a doubt, in the note of a list
+REVIEW = "Review: "  #: precedes a doubt in the note column of a parts list
 EVIDENCE = "This rests on {}."
 
-#: Each ends "It has its number because of ...".
+#: Each phrase completes the sentence "The thread is accepted because of ...".
 REASONS = {
     CaseType.WHOLE_CALLOUT: "a whole callout",
     CaseType.SIZE_AND_FAMILY_APART: "a size, and a family elsewhere in the text",
@@ -24,9 +27,9 @@ REASONS = {
     CaseType.TAPPING_NUMBER: "a tapping screw's number",
 }
 
-#: The candidates, if there are any, follow after a semicolon.
+#: Each {} takes one of the case's details. Any candidates are added after a semicolon.
 DOUBTS = {
-    CaseType.NO_SUCH_THREAD: "The thread is not clear. {}",  # the core says why
+    CaseType.NO_SUCH_THREAD: "The thread is not clear. {}",  # the message of the ThreadError
     CaseType.NO_REASON: "Nothing shows that this is a thread",
     CaseType.ONLY_A_LENGTH: "Only a length suggests that this is a thread",
     CaseType.FINE_LETTERS: "{} is a fine thread, and its pitch is missing",
@@ -102,9 +105,9 @@ DOUBTS = {
     CaseType.KINDS_DISAGREE: "The answers for the kinds ({}) contradict each other",
 }
 
-#: These follow a thread or a doubt.
+#: Remarks go into the note of an accepted thread, or after a doubt.
 REMARKS = {
-    CaseType.CAVEAT: "{}",  # the thread's own
+    CaseType.CAVEAT: "{}",  # the text of `Thread.caveat`
     CaseType.MAKERS_THREAD: "A screw for wood or plastic has a thread of its maker's",
     CaseType.BSP: "BSP is read as G; the taper thread R has the same diameters at its gauge plane",
     CaseType.TYPE_AB: "Read as type AB or B; type A has a coarser pitch",
@@ -129,7 +132,8 @@ REMARKS = {
     ),
 }
 
-_LACKING = {
+#: How a note describes an unsupported family whose short name would not be understood.
+_UNSUPPORTED_FAMILIES = {
     "SM": "the names of optical threads, such as SM1; type the designation",
     "EG": "EG, the hole for a wire insert",
     "STI": "STI, the hole for a wire insert",
@@ -140,7 +144,7 @@ _TEMPLATES = DOUBTS | REMARKS
 
 
 def sentence(case: Case) -> str:
-    """A doubt or a remark, and then the word that it rests on.
+    """Return the sentence for a doubt or a remark, and another for any word that it rests on.
 
     >>> doubt = Case(CaseType.FINE_WITHOUT_PITCH, candidates=("M8x1",), word="fine", column="B")
     >>> sentence(doubt)
@@ -148,31 +152,34 @@ def sentence(case: Case) -> str:
     """
     details = case.details
     if case.kind is CaseType.LACKING_FAMILY:
-        details = (_LACKING.get(details[0], details[0]),)
+        details = (_UNSUPPORTED_FAMILIES.get(details[0], details[0]),)
     text = _TEMPLATES[case.kind].format(*details).removesuffix(".")
     if case.candidates:
         text += f"; candidates: {either(case.candidates)}"
     elif case.perhaps:
         text += f"; it may be {case.perhaps}"
-    return f"{text}. {EVIDENCE.format(_evidence(case))}" if case.word else f"{text}."
+    if case.word:
+        return f"{text}. {EVIDENCE.format(_quoted_word(case))}"
+    return f"{text}."
 
 
 def reason(case: Case) -> str:
-    """Why a size has its number, as a phrase."""
+    """Return the phrase that says why a thread was accepted, such as "a product standard"."""
     return REASONS[case.kind]
 
 
-def gist(kind: CaseType) -> str:
-    """What holds for every doubt of a kind, without any one row's sizes.
+def gist(case_type: CaseType) -> str:
+    """Return a short wording that fits every doubt of one type, without any row's details.
 
     >>> gist(CaseType.THICKNESS)
     'On a washer, ... may be the thickness'
     """
-    if kind is CaseType.NO_SUCH_THREAD:
+    if case_type is CaseType.NO_SUCH_THREAD:
         return "The size is no whole designation"
-    return DOUBTS[kind].replace("{}", "...").partition(";")[0].removesuffix(".")
+    return DOUBTS[case_type].replace("{}", "...").partition(";")[0].removesuffix(".")
 
 
-def _evidence(case: Case) -> str:
+def _quoted_word(case: Case) -> str:
+    """Return the word that a case rests on, in quotes, and its column if the case names one."""
     word = quoted(case.word)
     return f"{word} in column {case.column}" if case.column else word

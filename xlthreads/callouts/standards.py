@@ -7,29 +7,35 @@ from importlib.resources import files
 
 from .cues import Cue
 
-_BODIES = {"дин": "din", "исо": "iso", "гост": "gost"}
-_MENTION = re.compile(r"([^\W\d_]{2,4})[ _-]*([0-9]+)")
+#: The Latin names of the standards bodies that are also written in Cyrillic.
+_LATIN_NAMES = {"дин": "din", "исо": "iso", "гост": "gost"}
+#: Two to four letters and a number, such as DIN 912 or GOST-1144.
+_MENTION = re.compile(r"(?P<body>[^\W\d_]{2,4})[ _-]*(?P<number>[0-9]+)")
 
 
 def cue_of(body: str, number: float) -> Cue:
-    """What a standard is for.
+    """Return the cue for a standard such as DIN 912, or `Cue.STANDARD` if it is not listed.
 
     >>> cue_of("DIN", 912), cue_of("DIN", 1)
     (<Cue.FASTENER_STANDARD: 'fastener_standard'>, <Cue.PLAIN: 'plain'>)
     """
-    return _table().get((_BODIES.get(body.lower(), body.lower()), number), Cue.STANDARD)
+    latin_name = _LATIN_NAMES.get(body.lower(), body.lower())
+    return _cues_by_standard().get((latin_name, number), Cue.STANDARD)
 
 
 def mention_of(cue: Cue, text: str) -> str:
-    """The first listed standard of this kind in a text, as it is written there, or ""."""
-    for found in _MENTION.finditer(text) if cue is not Cue.STANDARD else ():
-        if cue_of(found[1], float(found[2])) is cue:
-            return found[0]
+    """Return a text's first listed standard with a given cue as it is written there, or ""."""
+    if cue is Cue.STANDARD:  # any letters with a number would match, since this is the default
+        return ""
+    for match in _MENTION.finditer(text):
+        if cue_of(match["body"], float(match["number"])) is cue:
+            return match[0]
     return ""
 
 
 @cache
-def _table() -> dict[tuple[str, float], Cue]:
+def _cues_by_standard() -> dict[tuple[str, float], Cue]:
+    """Load standards.toml as a dictionary from a pair such as ("din", 912) to its cue."""
     text = (files(__package__) / "standards.toml").read_text(encoding="utf-8")
     return {
         (body, number): Cue(section)

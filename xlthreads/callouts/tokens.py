@@ -1,4 +1,11 @@
-"""Cuts a text into tokens, once. Nothing after this looks at its characters."""
+"""Cuts a text into tokens: numbers, words and signs, each with a type such as "whole" or "x".
+
+This is the only step of parsing that looks at characters; the later steps work on tokens. It takes
+one *chunk* at a time, which is a run of characters without spaces, such as "M8x20". Chunks repeat
+far more often than whole texts, so `tokenize_chunk` is cached.
+
+The types of signs and abbreviations come from symbols.toml, and the cues of words from cues.toml.
+"""
 
 import re
 import tomllib
@@ -16,65 +23,99 @@ _SYMBOLS = tomllib.loads((files(__package__) / "symbols.toml").read_text(encodin
 
 
 def _family_tokens() -> dict[str, list[str]]:
-    """Return the kinds of token that name a thread family, each with its spellings in lower case.
+    """Return the token types that name a thread family, each with its spellings in lower case.
 
-    A family's own symbol is such a kind, unless symbols.toml groups it with other spellings. It is
-    also struck from the lists of the families that we lack, so a new family needs no entry there.
+    The symbol of a supported family, such as Pg, is a type of its own, unless symbols.toml groups
+    it with other spellings. It is also removed from the lists of unsupported families, so a new
+    family needs no entry in that file.
     """
     symbols = [family.family for family in families.FAMILIES if family.family.isalpha()]
     supported = {symbol.lower() for symbol in symbols}
-    spellings = {kind: names.split() for kind, names in _SYMBOLS["families"].items()}
-    for kind in ("lacking_name", "lacking_letter"):
-        spellings[kind] = [name for name in spellings[kind] if name not in supported]
+    spellings = {token_type: names.split() for token_type, names in _SYMBOLS["families"].items()}
+    for token_type in ("lacking_name", "lacking_letter"):
+        spellings[token_type] = [name for name in spellings[token_type] if name not in supported]
     listed = {name for names in spellings.values() for name in names}
     return spellings | {name: [name.lower()] for name in symbols if name.lower() not in listed}
 
 
 FAMILIES = _family_tokens()
 
-#: Kinds of word in cues.toml that forms may name. Any other word is a token of the kind "word".
-_KEYWORDS = ("pitch", "lead", "starts", "long", "grade", "quantity", "gender", "unit", "filler")
-_NUMBERS = ("whole", "decimal", "fraction", "strength")  # a strength is a decimal such as 8.8
-#: One character for each kind, so that forms can be matched as regular expressions.
+#: The sections of cues.toml that are also token types, so that forms can name them. Any other word
+#: of cues.toml is a *plain word*, with the type "word".
+_KEYWORD_TYPES = (
+    "pitch",
+    "lead",
+    "starts",
+    "long",
+    "grade",
+    "quantity",
+    "gender",
+    "unit",
+    "filler",
+)
+#: A "strength" is a decimal that is also a property class, such as 8.8.
+_NUMBER_TYPES = ("whole", "decimal", "fraction", "strength")
+_ALL_TYPES = (
+    "word",
+    "consumed",  # see CONSUMED
+    "serial",  # a whole number that is too long to be a size
+    "fit",  # a tolerance class, such as 6g or 2A
+    *_NUMBER_TYPES,
+    *_KEYWORD_TYPES,
+    *FAMILIES,
+    *_SYMBOLS["signs"],
+)
+#: One letter for each token type, so that forms can be matched as regular expressions. The letters
+#: start at U+0100, where none has a special meaning in a pattern.
 LETTER_OF_TYPE = {
-    kind: chr(ord("Ā") + at)
-    for at, kind in enumerate(
-        dict.fromkeys(
-            [
-                "word",
-                "consumed",
-                "serial",
-                "fit",
-                *_NUMBERS,
-                *_KEYWORDS,
-                *FAMILIES,
-                *_SYMBOLS["signs"],
-            ]
-        )
-    )
+    token_type: chr(ord("Ā") + index) for index, token_type in enumerate(dict.fromkeys(_ALL_TYPES))
 }
 
-_LONGEST_SIZE = 4  # digits
+_MOST_DIGITS_OF_A_SIZE = 4  # a longer whole number is that of a part or of a standard
+_MOST_DIGITS_OF_A_STANDARD = 5  # as in ISO 10642
 _ISO_CLASS = "[3-9][e-hGH]"
-_FIT = (
-    rf"(?:^|(?<=[-/ (CFH]))(?:(?:{_ISO_CLASS}){{1,2}}|6az|6A[ZX]|[7-9]c|[1-3][AB]|[2-4]G)"
-    r"(?![A-WYZa-wyz0-9])"
+_TOLERANCE_CLASS = (
+    r"(?:^|(?<=[-/ (CFH]))"  # it starts a chunk, or follows a separator or the end of UNC, UNF, LH
+    rf"(?:(?:{_ISO_CLASS}){{1,2}}|6az|6A[ZX]|[7-9]c|[1-3][AB]|[2-4]G)"
+    r"(?![A-WYZa-wyz0-9])"  # no digit follows, and no letter but the x of a further dimension
 )
-_TOKEN = re.compile(
-    rf"""(\ ?)(?: (?P<fraction>(?<![0-9]/)(?<![Mm])(?:[0-9]\.)?{FRACTION}(?!/[0-9]))
-    | (?P<fit>{_FIT})
-    | (?P<number>(?:(?<![^\W_])|(?<=[xX])|(?!\.)){NUMBER})
-    | (?P<word>[AaАа][24](?![0-9.]) | [A-Za-z]+(?![^\W\d_\u2e80-\uffff]) | [^\W\d_\u2e80-\uffff]+
-        | [^\W\d_A-Za-z]+) (?:\.(?!\.))?
-    | (?P<sign>\.\.+|\S) )""",
+#: Matches one *lexeme*, which usually becomes one token. `[^\W\d_]` is a letter of any script, and
+#: the scripts from U+2E80 on, such as Chinese, are written without spaces.
+_LEXEME = re.compile(
+    rf"""
+    (\ ?)  # normalising can put a space into a chunk, as in 1 1/2 for 1½
+    (?:
+        # 1/2, or 1.1/2 for one and a half, but no part of 1/2/3 or M3/4
+        (?P<fraction> (?<![0-9]/) (?<![Mm]) (?:[0-9]\.)? {FRACTION} (?!/[0-9]) )
+      | (?P<fit> {_TOLERANCE_CLASS} )
+        # A number starts with its point only after an x, or where no letter or digit precedes it.
+      | (?P<number> (?: (?<![^\W_]) | (?<=[xX]) | (?!\.) ) {NUMBER} )
+      | (?P<word>
+            [AaАа][24] (?![0-9.])                  # stainless A2 or A4, also with a Cyrillic A
+          | [A-Za-z]+ (?![^\W\d_\u2e80-\uffff])    # a word in ASCII letters
+          | [^\W\d_\u2e80-\uffff]+                 # any other word of a script with spaces
+          | [^\W\d_A-Za-z]+                        # a run of a script without spaces
+        ) (?:\.(?!\.))?                            # the full stop of an abbreviation is dropped
+      | (?P<sign> \.\.+ | \S )
+    )""",
     re.VERBOSE,
 )
-_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+_CAMEL_CASE_BOUNDARY = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")  # between the words of HexBolt
+#: Two to four letters with full stops between them, such as B.S.P.
 _INITIALS = re.compile(r"(?<![A-Za-z.])(?:[A-Za-z]\.){1,3}[A-Za-z](?![A-Za-z0-9]|\.[A-Za-z])")
+#: The single letters whose text is kept although they are no symbols, for G1/2 B and M8x2D.
+_LETTERS_WITH_TEXT = ("B", "D", "d")
+#: The types of the words that are written against an x without a space, as in 1.5mmx20.
+_TYPES_JOINED_TO_X = ("M", "mm", "inch", "long", "lead", "pitch", "LH", "pipe_letter")
 
 
 class Token:
-    """Equal tokens are one object. A plain word keeps no text, so that many texts read alike."""
+    """A number, a word or a sign of a text.
+
+    Tokens compare by identity, which is fast, so they are made by `_shared_token`: it returns the
+    same object for equal arguments. A plain word keeps its cues but not its text, so that many
+    different texts have the same tokens.
+    """
 
     __slots__ = (
         "in_code",
@@ -89,85 +130,100 @@ class Token:
 
     def __init__(
         self,
-        kind: str,
+        token_type: str,
         text: str = "",
         value: float = 0,
         meanings: frozenset[Cue] = frozenset(),
         is_attached: bool = False,
         in_code: bool = False,
     ) -> None:
-        self.type, self.text, self.value = kind, text, value
-        self.meanings = meanings  #: by cues.toml, and by the lists of symbols.toml that are cues
-        self.is_attached = is_attached  #: no space comes before it
-        self.in_code = in_code  #: its run of characters starts with a code, as in XK200-B/M5
-        self.is_number = kind in _NUMBERS
-        #: As a form's neighbour, where it does not matter which number it is.
-        self.without_value: Token = (
-            _token(kind, "0", 0, meanings, is_attached, False) if value else self
-        )
+        self.type = token_type  #: a key of LETTER_OF_TYPE
+        self.text = text
+        self.value = value  #: the value of a number; any other token has 0
+        self.meanings = meanings  #: its cues, from cues.toml and from some lists of symbols.toml
+        self.is_attached = is_attached  #: it follows the previous token without a space
+        self.in_code = in_code  #: it continues a part number, as the M5 of XK200-B/M5 does
+        self.is_number = token_type in _NUMBER_TYPES
+        #: The token to use beside a passage, where it does not matter which number this is.
+        self.without_value: Token = self
+        if value:
+            self.without_value = _shared_token(token_type, "0", 0, meanings, is_attached, False)
 
     def __repr__(self) -> str:
         return f"<{self.type} {self.text}>" if self.text else f"<{self.type}>"
 
     def means(self, *cues: Cue) -> bool:
-        """Whether it is a word or a sign of any of these kinds."""
+        """Return whether this token is a word or a sign for any of the given cues."""
         return not self.meanings.isdisjoint(cues)
 
 
-_token = lru_cache(maxsize=1 << 15)(Token)
-EDGE = Token("word")  #: stands before the first token and after the last
-CONSUMED = Token("consumed")  #: stands for a token that a statement has taken
+_shared_token = lru_cache(maxsize=1 << 15)(Token)
+#: Stands where there is no token to see, such as before the first of a text and after the last.
+EDGE = Token("word")
+#: Stands for a token that a statement such as "DIN 912" has taken, so that it is in no callout.
+CONSUMED = Token("consumed")
 
 
 class ChunkShape:
-    """A run of characters without its figures. Equal outlines are one object."""
+    """The token types and the words of a chunk, without its figures. M8x20 and M6x30 share one.
+
+    Like tokens, these compare by identity, so they are made by `_shared_chunk_shape`.
+    """
 
     __slots__ = ("shape", "words")
 
     def __init__(self, shape: str, words: tuple[str, ...]) -> None:
-        self.shape = shape  #: each token's letter
-        self.words = words
+        self.shape = shape  #: the letter for each token's type
+        self.words = words  #: in lower case, with "" for each word that cues.toml does not know
 
 
-_outline = lru_cache(maxsize=1 << 14)(ChunkShape)
+_shared_chunk_shape = lru_cache(maxsize=1 << 14)(ChunkShape)
 
 
 @cache
-def _symbols() -> dict[str, list[str]]:
-    kinds: dict[str, list[str]] = {}
-    signs = {kind: names.split() for kind, names in _SYMBOLS["signs"].items()}
-    for kind, names in (FAMILIES | signs).items():
-        for name in names:
-            kinds.setdefault(name, []).append(kind)
-    return kinds
+def _types_by_symbol() -> dict[str, list[str]]:
+    """Return the token types that list each symbol, such as ["M", "unit"] for "m".
+
+    The first type is the one that the symbol's token gets.
+    """
+    types_by_symbol: dict[str, list[str]] = {}
+    signs = {token_type: symbols.split() for token_type, symbols in _SYMBOLS["signs"].items()}
+    for token_type, symbols in (FAMILIES | signs).items():
+        for symbol in symbols:
+            types_by_symbol.setdefault(symbol, []).append(token_type)
+    return types_by_symbol
 
 
 @lru_cache(maxsize=1 << 16)
-def chunk(text: str) -> tuple[tuple[Token, ...], ChunkShape]:
-    """The tokens and the outline of a text without spaces.
+def tokenize_chunk(text: str) -> tuple[tuple[Token, ...], ChunkShape]:
+    """Return the tokens and the shape of a text without spaces. A web address has no tokens.
 
-    >>> [token.type for token in chunk('1.1/2"MNPTx8,8')[0]]
+    >>> [token.type for token in tokenize_chunk('1.1/2"MNPTx8,8')[0]]
     ['fraction', 'inch', 'pipe_name', 'x', 'strength']
     """
-    text = "" if "://" in text or text.startswith("www.") else MARKS.sub("", normalise(text))
+    if "://" in text or text.startswith("www."):
+        return (), _shared_chunk_shape("", ())
+    text = MARKS.sub("", normalise(text))
     text = _INITIALS.sub(_without_full_stops, text)
     tokens: list[Token] = []
-    words: list[str] = []
-    shape, in_code = "", False
-    for piece in _TOKEN.findall(text):
-        space, _, _, number, _, sign = piece
+    chunk_words: list[str] = []
+    shape = ""
+    in_code = False
+    for lexeme in _LEXEME.findall(text):
+        space, _, _, number, _, sign = lexeme
         is_attached = bool(tokens) and not space
-        if number and is_attached and tokens[-1].type == "Tr":
-            del words[-1:]  # the T of T8 is no word, as it is in "T nut"
-        elif number and is_attached and tokens[-1].means(Cue.UNKNOWN):
-            in_code = True
+        if number and is_attached:
+            if tokens[-1].type == "Tr":
+                del chunk_words[-1:]  # the T of T8 is no word, although that of "T nut" is
+            elif tokens[-1].means(Cue.UNKNOWN):
+                in_code = True  # unknown letters and a number, such as XK200, start a part number
         elif sign and sign not in "-/.":
-            in_code = False
-        more_tokens, more_shape, more_words = _piece(piece, is_attached, in_code)
-        tokens += more_tokens
-        shape += more_shape
-        words += more_words
-    return tuple(tokens), _outline(shape, tuple(words))
+            in_code = False  # any other sign ends the part number
+        new_tokens, new_shape, new_words = _tokenize_lexeme(lexeme, is_attached, in_code)
+        tokens += new_tokens
+        shape += new_shape
+        chunk_words += new_words
+    return tuple(tokens), _shared_chunk_shape(shape, tuple(chunk_words))
 
 
 def _without_full_stops(initials: re.Match[str]) -> str:
@@ -176,86 +232,139 @@ def _without_full_stops(initials: re.Match[str]) -> str:
     Two initials that would spell a family's symbol stay apart, since P.T or M.F rarely means that.
     """
     word = initials[0].replace(".", "")
-    spells_a_symbol = len(word) == 2 and word.lower() in _symbols() and word.upper() != "LH"
+    spells_a_symbol = len(word) == 2 and word.lower() in _types_by_symbol() and word.upper() != "LH"
     return initials[0] if spells_a_symbol else word
 
 
-Parts = tuple[str, str, float, frozenset[Cue]]  # a token's kind, text, value and meanings
+#: The first four arguments of a `Token`: its type, text, value and meanings.
+_TokenFields = tuple[str, str, float, frozenset[Cue]]
 _NO_MEANINGS: frozenset[Cue] = frozenset()
 
 
 @lru_cache(maxsize=1 << 15)
-def _piece(
-    piece: tuple[str, ...], is_attached: bool, in_code: bool
+def _tokenize_lexeme(
+    lexeme: tuple[str, ...], is_attached: bool, in_code: bool
 ) -> tuple[tuple[Token, ...], str, tuple[str, ...]]:
-    """The tokens, shape and words of one match of the lexer."""
-    _, fraction, fit, number, word, sign = piece
+    """Return the tokens of one lexeme, their shape, and the lexeme's words for a `ChunkShape`.
+
+    `lexeme` holds the groups of a match of `_LEXEME`. Only a word can give several tokens, as MNPTX
+    does. `is_attached` and `in_code` become the attributes of `Token` with those names.
+    """
+    _, fraction, fit, number, word, sign = lexeme
+    if fraction:
+        token_fields = [_fraction_fields(fraction)]
+    elif number:
+        token_fields = [_number_fields(number)]
+    elif fit:
+        token_fields = [("fit", fit, 0, _NO_MEANINGS)]
+    elif sign:
+        token_fields = [_sign_fields(sign)]
+    else:
+        token_fields = [
+            _word_fields(part)
+            for camel_case_part in _CAMEL_CASE_BOUNDARY.split(word)
+            for part in _split_joined_word(camel_case_part)
+        ]
     tokens = tuple(
-        _token(*parts, is_attached or at > 0, in_code)
-        for at, parts in enumerate(_parts(fraction, fit, number, word, sign))
+        _shared_token(*fields, is_attached or index > 0, in_code)
+        for index, fields in enumerate(token_fields)
     )
     shape = "".join(LETTER_OF_TYPE[token.type] for token in tokens)
     return tokens, shape, tuple(map(vocabulary().known_or_blank, words(word)))
 
 
-def _parts(fraction: str, fit: str, number: str, word: str, sign: str) -> Iterator[Parts]:
-    if fraction:
-        top, _, bottom = fraction.rpartition(".")[2].partition("/")
-        is_proper = int(top) < int(bottom)
-        yield (
-            ("fraction", fraction, read_inches(fraction), _NO_MEANINGS) if is_proper else _word("")
-        )
-    elif number.isdigit() and len(number) > _LONGEST_SIZE:  # a part's or a standard's number
-        yield "serial", "", float(number) if len(number) == _LONGEST_SIZE + 1 else 0, _NO_MEANINGS
-    elif number:
-        kind = "decimal" if "." in number else "whole"
-        yield (
-            "strength" if number in property_classes() else kind,
-            number,
-            float(number),
-            _NO_MEANINGS,
-        )
-    elif fit:
-        yield "fit", fit, 0, _NO_MEANINGS
-    elif sign:
-        kinds = _symbols().get(sign[:2], ["sign"])
-        yield kinds[0], sign, 0, _cues_among(kinds)
+def _fraction_fields(fraction: str) -> _TokenFields:
+    """Return the token fields for 1/2 or 1.1/2. An improper fraction such as 5/2 is no size."""
+    numerator, _, denominator = fraction.rpartition(".")[2].partition("/")
+    if int(numerator) < int(denominator):
+        return "fraction", fraction, read_inches(fraction), _NO_MEANINGS
+    return _word_fields("")  # it counts as an unknown word
+
+
+def _number_fields(number: str) -> _TokenFields:
+    """Return the token fields for a whole or decimal number."""
+    if number.isdigit() and len(number) > _MOST_DIGITS_OF_A_SIZE:
+        # The value is kept only if it may be a standard's number, so part numbers share one token.
+        value = float(number) if len(number) <= _MOST_DIGITS_OF_A_STANDARD else 0
+        return "serial", "", value, _NO_MEANINGS
+    if number in property_classes():
+        token_type = "strength"
+    elif "." in number:
+        token_type = "decimal"
     else:
-        yield from (_word(part) for hump in _CAMEL_HUMP.split(word) for part in _unglued(hump))
+        token_type = "whole"
+    return token_type, number, float(number), _NO_MEANINGS
 
 
-def _word(text: str) -> Parts:
-    symbols, cues = _symbols().get(text.lower(), []), vocabulary().categories(text)
-    if kinds := symbols or [kind for kind in _KEYWORDS if kind in cues]:
-        kind = kinds[0]
+def _sign_fields(sign: str) -> _TokenFields:
+    """Return the token fields for a sign. A sign that symbols.toml lacks has the type "sign"."""
+    token_types = _types_by_symbol().get(sign[:2], ["sign"])  # any row of dots is looked up as ..
+    return token_types[0], sign, 0, _cues_of_types(token_types)
+
+
+def _word_fields(word: str) -> _TokenFields:
+    """Return the token fields for a word, which may be a symbol, a keyword or a plain word."""
+    symbol_types = _types_by_symbol().get(word.lower(), [])
+    cues = vocabulary().categories(word)
+    if symbol_types:
+        token_type = symbol_types[0]
+    elif keyword_types := [keyword for keyword in _KEYWORD_TYPES if keyword in cues]:
+        token_type = keyword_types[0]
+    elif len(word) == 1 and word.isascii():
+        token_type = "filler"
     else:
-        kind = "filler" if len(text) == 1 and text.isascii() else "word"
-    if not (symbols or cues):
-        cues = [Cue.UNKNOWN if text.isascii() else Cue.FOREIGN]
-    is_nameless = kind in ("word", "filler") and text not in ("B", "D", "d")  # G1/2 B, M8x2D
-    return kind, "" if is_nameless else text, 0, _cues_among(symbols).union(cues)
+        token_type = "word"
+    if not (symbol_types or cues):
+        cues = [Cue.UNKNOWN if word.isascii() else Cue.FOREIGN]
+    keeps_its_text = token_type not in ("word", "filler") or word in _LETTERS_WITH_TEXT
+    return token_type, word if keeps_its_text else "", 0, _cues_of_types(symbol_types).union(cues)
 
 
-def _cues_among(kinds: list[str]) -> frozenset[Cue]:
-    """Some lists of symbols.toml, such as the units, continue a section of cues.toml."""
-    return frozenset(cue for cue in Cue if cue in kinds) if kinds else _NO_MEANINGS
+def _cues_of_types(token_types: list[str]) -> frozenset[Cue]:
+    """Return the cues that have the same name as any of the token types.
+
+    In this way a list of symbols.toml, such as "unit", continues that section of cues.toml.
+    """
+    if not token_types:
+        return _NO_MEANINGS
+    return frozenset(cue for cue in Cue if cue in token_types)
 
 
-def _unglued(word: str) -> Iterator[str]:
-    """The parts of MNPTX, XM or SCREWM, which capitals and missing spaces have joined."""
+def _split_joined_word(word: str) -> Iterator[str]:
+    """Yield the parts of a word in which a missing space has joined an x or an M to something else.
+
+    >>> [list(_split_joined_word(word)) for word in ("MNPTX", "XM", "SCREWM", "HEX")]
+    [['MNPT', 'x'], ['x', 'M'], ['SCREW', 'M'], ['HEX']]
+    """
+    if word.lower() in _types_by_symbol() or len(word) < 2:
+        yield word
+        return
     left, x, right = word.lower().partition("x")
-    if word.lower() in _symbols() or len(word) < 2:
-        yield word
-    elif x and len(left) != 1 and _is_glued_to_x(left or right):
-        yield from filter(None, (word[: len(left)], "x", *_unglued(word[len(left) + 1 :])))
-    elif word[-1] in "MМ" and any(cue in FASTENER for cue in vocabulary().categories(word[:-1])):
-        yield from (word[:-1], word[-1])
+    # A single letter before the x is more likely the start of a code, such as MX or RX.
+    if x and len(left) != 1 and _is_often_joined_to_x(left or right):
+        if left:
+            yield word[: len(left)]
+        yield "x"
+        if rest := word[len(left) + 1 :]:
+            yield from _split_joined_word(rest)
+    elif word[-1] in "MМ" and _names_a_fastener(word[:-1]):  # a Latin or a Cyrillic M
+        yield word[:-1]
+        yield word[-1]
     else:
         yield word
 
 
-def _is_glued_to_x(word: str) -> bool:
-    """Whether people write this word hard against the sign for "by"."""
-    kinds = _symbols().get(word, [""])
-    is_sign = kinds[0] in ("M", "mm", "inch", "long", "lead", "pitch", "LH", "pipe_letter")
-    return is_sign or (kinds[0] in FAMILIES and len(word) > 2) or word == "un"
+def _names_a_fastener(word: str) -> bool:
+    """Return whether a word names a part that has a thread, or that is sold by a thread size."""
+    return any(cue in FASTENER for cue in vocabulary().categories(word))
+
+
+def _is_often_joined_to_x(word: str) -> bool:
+    """Return whether people write a word, given in lower case, against the x that means "by"."""
+    token_types = _types_by_symbol().get(word)
+    if not token_types:
+        return False
+    if token_types[0] in _TYPES_JOINED_TO_X:
+        return True
+    # The other family names of one or two letters would split ordinary words, such as MAX.
+    return token_types[0] in FAMILIES and (len(word) > 2 or word == "un")

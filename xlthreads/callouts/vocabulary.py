@@ -1,13 +1,14 @@
-"""Recognises kinds of word in many languages, from a TOML table of word lists.
+"""Finds the category of a word in many languages, from a TOML file of word lists.
 
-Each section of the table is a kind, and holds one comma-separated list for each language:
+Each section of the file is a category, and holds one comma-separated list for each language. An
+entry of a list is written in one of four ways:
 
-    nut         the whole word, or its plural in -s
-    mutter*     a word that starts so
-    *schraub*   a word that holds this; Chinese and Japanese entries always work this way
-    lead screw  a phrase, which hides the words in it and may end in a star
+    nut         matches the whole word, or its plural in -s
+    mutter*     matches any word that starts with these letters
+    *schraub*   matches any word that contains them; Chinese and Japanese entries always do
+    lead screw  matches a phrase, whose words then do not count singly; it may end in a star
 
-Letter case and accents do not count.
+Letter case and accents are ignored.
 """
 
 import re
@@ -16,135 +17,201 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from importlib.resources import files
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
-_WORD = re.compile(r"[a-z]{2,}|[a-z](?![0-9])|[^\W\d_a-z]+")  # the T of T8 is no word
-_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
-#: Accents, Thai vowels and tones, and the marks of kana.
+#: A word of a text in lower case. A single letter before a digit, such as the T of T8, is no word.
+_WORD = re.compile(r"[a-z]{2,}|[a-z](?![0-9])|[^\W\d_a-z]+")
+#: A word as it is written, with its capitals and accents.
+_WRITTEN_WORD = re.compile(r"[^\W\d_\u2e80-\uffff]{2,}|[^\W\d_A-Za-z]+|[A-Za-z](?![0-9])")
+_CAMEL_CASE_BOUNDARY = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")  # between the words of HexBolt
+#: The combining marks that are ignored: accents, Thai vowels and tones, and the marks of kana.
 MARKS = re.compile("[\u0300-\u036f\u0e31\u0e34-\u0e3a\u0e47-\u0e4e\u3099\u309a]")
-_STROKED = str.maketrans("łđı", "ldi")
-_LETTERS = re.compile(r"[^\W\d_\u2e80-\uffff]{2,}|[^\W\d_A-Za-z]+|[A-Za-z](?![0-9])")
+#: Unicode does not decompose these letters into a plain letter and a mark.
+_TO_PLAIN_LETTERS = str.maketrans("łđı", "ldi")
+#: The scripts from this character on, such as Chinese and Japanese, are written without spaces.
 _FIRST_UNSPACED_SCRIPT = "\u2e80"
 
-_Kind = TypeVar("_Kind")
+_Category = TypeVar("_Category")
 
 
 def words(text: str) -> list[str]:
-    """The words of a text, in lower case and without accents.
+    """Return the words of a text, in lower case and without accents.
 
     >>> words("M8ThreadedRod, écrou")
     ['threaded', 'rod', 'ecrou']
     """
-    text = _CAMEL_HUMP.sub(" ", text).casefold()
+    text = _CAMEL_CASE_BOUNDARY.sub(" ", text).casefold()
     if not text.isascii():
-        text = MARKS.sub("", unicodedata.normalize("NFD", text)).translate(_STROKED)
+        text = MARKS.sub("", unicodedata.normalize("NFD", text)).translate(_TO_PLAIN_LETTERS)
     return _WORD.findall(text)
 
 
 @lru_cache(maxsize=1 << 14)
-def _spelt(chunk: str) -> list[tuple[str, str]]:
-    """The words of a text without spaces, each as `words` gives it and as it is written."""
-    runs = _LETTERS.findall(_CAMEL_HUMP.sub(" ", MARKS.sub("", chunk)))
-    return [(word, run) for run in runs for word in words(run)]
+def _words_with_spellings(chunk: str) -> list[tuple[str, str]]:
+    """Return each word of a text without spaces as a pair: as `words` gives it, and as written."""
+    spellings = _WRITTEN_WORD.findall(_CAMEL_CASE_BOUNDARY.sub(" ", MARKS.sub("", chunk)))
+    return [(word, spelling) for spelling in spellings for word in words(spelling)]
 
 
-class Vocabulary(Generic[_Kind]):
-    """The word lists of one table. `kind_named` gives the kind of each section from its name."""
+class _Phrase(NamedTuple, Generic[_Category]):
+    """An entry of several words, without its first word, under which it is stored."""
 
-    def __init__(self, package: str, name: str, kind_named: Callable[[str], _Kind]) -> None:
-        self._whole: dict[str, list[_Kind]] = {}
-        self._starts: dict[str, list[tuple[str, _Kind]]] = {}  # by their first letter
-        self._parts: list[tuple[str, _Kind]] = []
-        self._phrases: dict[str, list[tuple[tuple[str, ...], int, _Kind]]] = {}
-        self._in_phrases: set[str] = set()
-        self._stems: tuple[str, ...] = ()  # the ends of phrases that end in a star
-        table = tomllib.loads((files(package) / name).read_text(encoding="utf-8"))
-        for section, languages in table.items():
-            for entry in ",".join(languages.values()).split(","):
-                self._add(entry.strip(), kind_named(section))
-        self._parts.sort(key=lambda part: -len(part[0]))
-        self._any_part = re.compile("|".join(part for part, _ in self._parts))
-        for phrases in self._phrases.values():
-            phrases.sort(key=lambda phrase: -phrase[1])  # "o ring boss" before "o ring"
-        self._of_word = lru_cache(maxsize=1 << 15)(self._look_up)
+    #: How the text after the first word may begin. "lead screw" has "screw " and "screws ". An
+    #: entry that ends in a star has no final space, so that its last word may go on.
+    continuations: tuple[str, ...]
+    further_words: int  #: the number of words after the first
+    category: _Category
 
-    def _add(self, entry: str, kind: _Kind) -> None:
-        first, *others = words(entry)
-        if others:
-            rest = " ".join(others)
-            self._in_phrases.update((first, *others))
+
+class Vocabulary(Generic[_Category]):
+    """The word lists of one TOML file, indexed for looking words up."""
+
+    def __init__(
+        self, package: str, file_name: str, category_named: Callable[[str], _Category]
+    ) -> None:
+        """Load a file of a package. `category_named` turns a section's name into its category."""
+        self._whole_words: dict[str, list[_Category]] = {}
+        self._prefixes_by_initial: dict[str, list[tuple[str, _Category]]] = {}
+        self._substrings: list[tuple[str, _Category]] = []
+        self._phrases_by_first_word: dict[str, list[_Phrase[_Category]]] = {}
+        self._words_of_phrases: set[str] = set()
+        self._phrase_stems: tuple[str, ...] = ()  # the last words of the phrases that end in a star
+
+        sections = tomllib.loads((files(package) / file_name).read_text(encoding="utf-8"))
+        for section, lists_by_language in sections.items():
+            for entry in ",".join(lists_by_language.values()).split(","):
+                self._add(entry.strip(), category_named(section))
+
+        # Longer entries are tried first: "o ring boss" comes before "o ring".
+        self._substrings.sort(key=lambda entry: len(entry[0]), reverse=True)
+        for phrases in self._phrases_by_first_word.values():
+            phrases.sort(key=lambda phrase: phrase.further_words, reverse=True)
+        self._any_substring = re.compile("|".join(substring for substring, _ in self._substrings))
+        self._categories_of_word = lru_cache(maxsize=1 << 15)(self._look_up_word)
+
+    def _add(self, entry: str, category: _Category) -> None:
+        """Index one entry of a list as a phrase, a substring, a prefix or a whole word."""
+        first_word, *further_words = words(entry)
+        if further_words:
+            self._words_of_phrases.update((first_word, *further_words))
+            rest = " ".join(further_words)
+            continuations: tuple[str, ...]
             if entry.endswith("*"):
-                self._stems += (others[-1],)
-            forms = (rest,) if entry.endswith("*") else (f"{rest} ", f"{rest}s ")
-            self._phrases.setdefault(first, []).append((forms, len(others), kind))
-        elif entry.startswith("*") or first >= _FIRST_UNSPACED_SCRIPT:
-            self._parts.append((first, kind))
+                self._phrase_stems += (further_words[-1],)
+                continuations = (rest,)
+            else:
+                continuations = (f"{rest} ", f"{rest}s ")
+            phrase = _Phrase(continuations, len(further_words), category)
+            self._phrases_by_first_word.setdefault(first_word, []).append(phrase)
+        elif entry.startswith("*") or first_word >= _FIRST_UNSPACED_SCRIPT:
+            self._substrings.append((first_word, category))
         elif entry.endswith("*"):
-            self._starts.setdefault(first[0], []).append((first, kind))
+            self._prefixes_by_initial.setdefault(first_word[0], []).append((first_word, category))
         else:
-            for form in (first, f"{first}s"):
-                self._whole.setdefault(form, []).append(kind)
+            for word in (first_word, f"{first_word}s"):
+                self._whole_words.setdefault(word, []).append(category)
 
-    def _look_up(self, word: str) -> list[_Kind]:
-        if word in self._whole:
-            return self._whole[word]
-        found = [kind for start, kind in self._starts.get(word[:1], ()) if word.startswith(start)]
-        # The longest first, and it hides the shorter ones in it.
-        for part, kind in self._parts if self._any_part.search(word) else ():
-            if part in word:
-                found.append(kind)
-                word = word.replace(part, " ")
-        return found
+    def _look_up_word(self, word: str) -> list[_Category]:
+        """Return the categories of one word, ignoring phrases. `_categories_of_word` caches this.
 
-    def categories(self, text: str) -> list[_Kind]:
-        """The kinds of the known words in a text, in their order."""
+        If the whole word is listed, no prefix or substring counts.
+        """
+        if word in self._whole_words:
+            return self._whole_words[word]
+        prefixes = self._prefixes_by_initial.get(word[:1], ())
+        categories = [category for prefix, category in prefixes if word.startswith(prefix)]
+        if self._any_substring.search(word):  # most words have none, and skip the slow loop
+            for substring, category in self._substrings:
+                if substring in word:
+                    categories.append(category)
+                    # Hide the shorter entries in it: a "schraubendreher" is no "schraube".
+                    word = word.replace(substring, " ")
+        return categories
+
+    def categories(self, text: str) -> list[_Category]:
+        """Return the categories of the listed words and phrases in a text, in the text's order."""
         return self.categories_in(words(text))
 
+    def categories_in(self, text_words: Sequence[str]) -> list[_Category]:
+        """Return what `categories` does, for a text that `words` has already split."""
+        return [category for categories, _ in self._matches(text_words) for category in categories]
+
     def knows_all(self, text: str) -> bool:
-        """Whether a text has words, and each of more than two letters is known or in a phrase."""
-        found = words(text)
-        return bool(self.categories_in(found)) and all(
-            (len(word) <= 2 and word.isascii()) or self._of_word(word) or word in self._in_phrases
-            for word in found
-        )
+        """Return whether a text has a listed word or phrase, and no unknown word.
+
+        A word that occurs in any listed phrase is not unknown. Nor is a word of one or two ASCII
+        letters, such as "of".
+        """
+        text_words = words(text)
+        if not self.categories_in(text_words):
+            return False
+        for word in text_words:
+            is_short = len(word) <= 2 and word.isascii()
+            is_listed = self._categories_of_word(word) or word in self._words_of_phrases
+            if not (is_short or is_listed):
+                return False
+        return True
 
     def known_or_blank(self, word: str) -> str:
-        """The word, unless it can have no bearing on `kinds_in`."""
-        in_phrase = word.removesuffix("s") in self._in_phrases or word.startswith(self._stems)
-        return word if in_phrase or word in self._in_phrases or self._of_word(word) else ""
+        """Return the word if it can affect the result of `categories_in`, and otherwise "".
 
-    def categories_in(self, text: Sequence[str]) -> list[_Kind]:
-        """As `kinds`, for a text that `words` has cut up."""
-        return [kind for kinds, _ in self._entries(text) for kind in kinds]
+        Texts that differ only in unknown words then have the same words, and share a cache entry.
+        """
+        may_be_in_a_phrase = (
+            word in self._words_of_phrases
+            or word.removesuffix("s") in self._words_of_phrases
+            or word.startswith(self._phrase_stems)
+        )
+        return word if may_be_in_a_phrase or self._categories_of_word(word) else ""
 
-    def spelling_of(self, kind: _Kind, text: str) -> str:
-        """The first word or phrase of a kind in a text, as it is written there, or ""."""
-        pairs = [pair for chunk in text.split() for pair in _spelt(chunk)]
-        for kinds, place in self._entries([word for word, _ in pairs]):
-            if kind in kinds:
-                return " ".join(self._narrowed(kind, *pair) for pair in pairs[place])
+    def spelling_of(self, category: _Category, text: str) -> str:
+        """Return a text's first word or phrase of a category as it is written there, or ""."""
+        pairs = [pair for chunk in text.split() for pair in _words_with_spellings(chunk)]
+        for categories, position in self._matches([word for word, _ in pairs]):
+            if category in categories:
+                return " ".join(
+                    self._listed_part(category, word, spelling)
+                    for word, spelling in pairs[position]
+                )
         return ""
 
-    def _narrowed(self, kind: _Kind, word: str, written: str) -> str:
-        """Chinese and Japanese have no spaces, so there the word is cut out of its run."""
-        if word >= _FIRST_UNSPACED_SCRIPT and len(word) == len(written):
-            for part, its_kind in self._parts:
-                if its_kind == kind and (at := word.find(part)) >= 0:
-                    return written[at : at + len(part)]
-        return written
+    def _listed_part(self, category: _Category, word: str, spelling: str) -> str:
+        """Return the part of a word's spelling that is listed under a category.
 
-    def _entries(self, text: Sequence[str]) -> Iterator[tuple[list[_Kind], slice]]:
-        """The kinds of each known word or phrase, and its place. A phrase hides the words in it."""
-        free = 0
-        for at, word in enumerate(text):
-            if at < free:
+        That is usually the whole spelling. But Chinese and Japanese have no spaces, so there a
+        "word" is a whole run of characters, and the entry is cut out of it.
+        """
+        # An index into the word holds for the spelling only if both have the same length.
+        if word >= _FIRST_UNSPACED_SCRIPT and len(word) == len(spelling):
+            for substring, listed_category in self._substrings:
+                if listed_category == category and substring in word:
+                    start = word.index(substring)
+                    return spelling[start : start + len(substring)]
+        return spelling
+
+    def _matches(self, text_words: Sequence[str]) -> Iterator[tuple[list[_Category], slice]]:
+        """Yield the categories of each listed word or phrase, and its slice of `text_words`.
+
+        The words of a matched phrase do not count singly, so "die cast" names no die.
+        """
+        phrase_end = 0
+        for index, word in enumerate(text_words):
+            if index < phrase_end:
                 continue
-            phrases = self._phrases.get(word, ())
-            for forms, length, _ in phrases:
-                if (" ".join(text[at + 1 : at + 1 + length]) + " ").startswith(forms):
-                    free = at + 1 + length
-                    yield [kind for same, _, kind in phrases if same == forms], slice(at, free)
+            phrases = self._phrases_by_first_word.get(word, ())
+            for continuations, further_words, _ in phrases:
+                end = index + 1 + further_words
+                following_text = " ".join(text_words[index + 1 : end]) + " "
+                if following_text.startswith(continuations):
+                    phrase_end = end
+                    # Several sections may list the same phrase.
+                    categories = [
+                        phrase.category
+                        for phrase in phrases
+                        if phrase.continuations == continuations
+                    ]
+                    yield categories, slice(index, end)
                     break
-            else:
-                if kinds := self._of_word(word):
-                    yield kinds, slice(at, at + 1)
+            else:  # no phrase starts here
+                if categories := self._categories_of_word(word):
+                    yield categories, slice(index, index + 1)

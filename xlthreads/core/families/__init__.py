@@ -1,4 +1,13 @@
-"""The thread families, and the functions that work across them."""
+"""The thread families, and the functions that parse a designation or list a family's sizes.
+
+Each family is a subclass of `model.Thread`. The modules, in reading order:
+
+- `grammar` parses the parts of a designation that several families share, such as the class.
+- `metric`, `trapezoidal`, `unified` and `whitworth` define M, Tr, UN, and BSW and BSF. Their limits
+  of size are computed in `_iso965`, `_iso2903`, `_asme_b1_1` and `_bs84`.
+- `_pipe` has the base classes of the pipe threads in `pipe_g`, `pipe_r` and `npt`.
+- `acme`, `pg`, `tapping` and `ba` define Acme and Stub Acme, Pg, ST and BA.
+"""
 
 import re
 from datetime import date
@@ -24,11 +33,13 @@ FAMILIES: tuple[type[Thread], ...] = (
     *(Metric, Trapezoidal, Unified, ParallelPipe, TaperPipe, Npt),
     *(Acme, StubAcme, Bsw, Bsf, Pg, Tapping, Ba),
 )
-LONGEST_TEXT = 1000
+LONGEST_TEXT = 1000  # characters; a longer text is refused before any pattern runs on it
 
 DATE_HELP = (
     "Excel turns a typed 10-32 or 1/4-20 into a date; format the cell as text and type it again."
 )
+#: What a designation may become once Excel takes it for a date: 1/4/2020, the serial number 43834,
+#: Oct-32 or 4-Jan.
 _DATE = re.compile(
     r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}( [0-9:]+)?|[0-9]{5}(\.0)?"
     r"|([0-9]{1,2}[-. ]+)?[^\W\d]{3,4}[-. ]+[0-9]{2}|[0-9]{1,2}[-. ]+(?!UN|NP|BS)[^\W\d]{3}"
@@ -37,7 +48,7 @@ _BSP = re.compile(r"(?<![a-z])BSP(?![a-z])", re.IGNORECASE)
 
 
 def thread(text: str) -> Thread:
-    """Read one whole designation, or raise `ThreadError` with the cause and the likely fix.
+    """Parse one whole designation, or raise `ThreadError` with the cause and the likely fix.
 
     >>> thread("M12x1,5-6g-LH")
     thread('M12x1.5-6g-LH')
@@ -53,20 +64,28 @@ def thread(text: str) -> Thread:
     raise ThreadError("A designation is text, such as M12x1.5.")
 
 
-def as_thread(given: Thread | str) -> Thread:
-    """A thread, from itself or from its designation."""
-    return given if isinstance(given, Thread) else thread(given)
+def as_thread(thread_or_designation: Thread | str) -> Thread:
+    """Return a `Thread` unchanged, or parse a designation into a `Thread`."""
+    return (
+        thread_or_designation
+        if isinstance(thread_or_designation, Thread)
+        else thread(thread_or_designation)
+    )
 
 
 @lru_cache(maxsize=4096)
 def _parse(text: str) -> Thread:
+    """Return the thread from the first family that recognises the text.
+
+    If no family does, raise `ThreadError` with advice on the likely mistake.
+    """
     if len(text) > LONGEST_TEXT:
         raise ThreadError(f"A text of over {LONGEST_TEXT:,} characters is not a designation.")
     spelling = normalise(text)
     # Unified goes last, since it alone claims an inch size that names no family.
     for family in sorted(FAMILIES, key=lambda family: family is Unified):
-        if found := family.parse(spelling):
-            return found
+        if parsed := family.parse(spelling):
+            return parsed
     if not spelling:
         raise ThreadError("The designation is blank; write one such as M12x1.5.")
     if _BSP.search(spelling):
@@ -78,7 +97,7 @@ def _parse(text: str) -> Thread:
 
 
 def family_named(name: str) -> type[Thread]:
-    """The family with this symbol or title, in any letter case."""
+    """Return the family with a symbol such as "M" or a title such as "Metric", in any case."""
     for family in FAMILIES:
         if str(name).strip().casefold() == family.title.casefold():
             return family
@@ -88,33 +107,37 @@ def family_named(name: str) -> type[Thread]:
 
 @cache
 def _sizes(symbol: str) -> tuple[Thread, ...]:
+    """Return all standard threads of the family with this symbol. The result is cached."""
     return tuple(family_named(symbol).sizes())
 
 
 def sizes(family: str, series: str | None = None) -> list[Thread]:
-    """Every standard thread of a family in table order, or those of a series or "preferred".
+    """Return the standard threads of a family, in the order of its table.
+
+    `series` keeps only the threads of a series, such as "coarse" or "UNF". It may also be
+    "preferred" or "all".
 
     >>> sizes("Tr")[:2]
     [thread('Tr8x1.5'), thread('Tr9x1.5')]
     """
-    every = _sizes(family_named(family).family)
+    all_sizes = _sizes(family_named(family).family)
     if series is None:
-        return list(every)
+        return list(all_sizes)
     groups: dict[str, list[Thread]] = {}
-    for size in every:
+    for size in all_sizes:
         for group in filter(None, (size.series, "preferred" if size.preferred else None, "all")):
             groups.setdefault(group, []).append(size)
-    return groups[pick(series, list(groups), f"series of {every[0].family}")]
+    return groups[pick(series, list(groups), f"series of {all_sizes[0].family}")]
 
 
 def pitches(text: str) -> list[float]:
-    """The standard pitches of a diameter in mm, in table order.
+    """Return the standard pitches, in mm and in table order, for the diameter in a designation.
 
     >>> pitches("M12"), pitches("Tr20")
     ([1.75, 1.5, 1.25, 1.0], [2.0, 3.0, 4.0])
     """
     try:
-        given = thread(text)
+        parsed = thread(text)
     except MissingPitchError as error:
         return [thread(name).pitch for name in error.candidates]
-    return [size.pitch for size in _sizes(given.family) if size.d == given.d]
+    return [size.pitch for size in _sizes(parsed.family) if size.d == parsed.d]

@@ -10,31 +10,41 @@ INTERNAL_CLASSES = ("7H", "8H", "9H")
 EXTERNAL_CLASSES = ("7e", "8e", "9e", "7c", "8c", "9c")
 
 
-def limits(thread: Thread, name: str, internal: bool) -> Limits:
-    """The limits in a class such as 7e. The position moves d2 alone."""
-    grade, position = name[0], name[1]
-    single = _pitch_diameter_tolerance(thread, "TD2" if internal else "Td2", grade)
-    flank = half_up(single * _multistart_factor(thread.starts), 0)
-    (by_pitch,) = tables.covering("iso2903_by_pitch", thread.d, thread.pitch)
+def limits(thread: Thread, class_name: str, internal: bool) -> Limits:
+    """Return the limits of size in mm, for a class such as 7e. `internal` is True for a nut.
+
+    The class's position (its letter) shifts only the pitch diameter.
+    """
+    grade = class_name[0]
+    position = class_name[1]
+    single_start_tolerance = _pitch_diameter_tolerance(thread, "TD2" if internal else "Td2", grade)
+    pitch_tolerance = half_up(single_start_tolerance * _multistart_factor(thread.starts), 0)
+    (pitch_row,) = tables.covering("iso2903_by_pitch", thread.d, thread.pitch)
     assert thread.d3 and thread.d4  # every tabulated pitch has a crest clearance
     if internal:
-        minor = above(thread.d1, 0, float(by_pitch["TD1_4_um"]))
         return Limits(
-            name, True, above(thread.d4, 0, None), above(thread.needed_d2(), 0, flank), minor
+            class_name,
+            True,
+            major=above(thread.d4, 0, None),
+            pitch=above(thread.needed_d2(), 0, pitch_tolerance),
+            minor=above(thread.d1, 0, float(pitch_row["TD1_4_um"])),
         )
-    es = float(by_pitch[f"es_{position}_um"])
-    (roots,) = tables.covering("iso2903_root_tol", thread.d, thread.pitch)
-    major = below(thread.d, 0, float(by_pitch["Td_4_um"]))
+    es = float(pitch_row[f"es_{position}_um"])
+    (root_tolerances,) = tables.covering("iso2903_root_tol", thread.d, thread.pitch)
     return Limits(
-        name,
+        class_name,
         False,
-        major,
-        below(thread.needed_d2(), es, flank),
-        below(thread.d3, 0, float(roots[name])),
+        major=below(thread.d, 0, float(pitch_row["Td_4_um"])),
+        pitch=below(thread.needed_d2(), es, pitch_tolerance),
+        minor=below(thread.d3, 0, float(root_tolerances[class_name])),
     )
 
 
 def _pitch_diameter_tolerance(thread: Thread, quantity: str, grade: str) -> float:
+    """Return the pitch diameter tolerance of a single-start thread in µm, for a grade such as "7".
+
+    `quantity` is "TD2" for a nut, or "Td2" for a screw.
+    """
     rows = tables.covering("iso2903_pitch_dia_tol", thread.d, thread.pitch)
     if not rows:
         raise NotInStandardError(
@@ -51,5 +61,6 @@ def _pitch_diameter_tolerance(thread: Thread, quantity: str, grade: str) -> floa
 
 
 def _multistart_factor(starts: int) -> float:
+    """Return the factor by which several starts widen the pitch diameter tolerance, or 1."""
     rows = tables.rows("iso2903_multistart")
     return max((float(row["factor"]) for row in rows if int(row["starts"]) <= starts), default=1)

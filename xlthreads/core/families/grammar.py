@@ -1,4 +1,8 @@
-"""The parts of a designation that several families share."""
+"""Parsing of the parts of a designation that several families share.
+
+A family parses its own size, such as M12x1.5. It passes the rest of the text, the *suffix*, to
+`with_suffix`.
+"""
 
 import re
 from collections.abc import Iterable
@@ -12,31 +16,40 @@ from ..spelling import INCH_MARK, INCHES, NUMBER
 
 T = TypeVar("T", bound=Thread)
 
+#: Threads per inch, such as 20, 11.5 or 11 1/2.
 TPI = r"[0-9]{1,3}+(?:\.5|[ -]1/2(?![0-9]))?"
 
+#: LH or RH.
 _HAND = re.compile(r"(?<![a-z]{2})([LR])H(?![a-z])", re.IGNORECASE)
+#: The group of the length of engagement at the end of a suffix: short, normal or long.
 _ENGAGEMENT = re.compile(r"[ -]([SNL])[ -]*$", re.IGNORECASE)
+#: A screw's length above zero, such as x40, x 40 mm or x 1 1/2".
 _LENGTH = re.compile(
     rf"x ?(?=[0.]*[1-9])(?:{INCHES}|{NUMBER})(?: ?mm|{INCH_MARK})?(?![^ -])", re.IGNORECASE
 )
+#: Text in the shape of a tolerance class, such as 6g, 5g6g or A. The family checks that it exists.
 _CLASS = r"(?:(?:[0-9]* ?[A-Za-z] ?){1,2}|medium|normal)"
-_CLASS_LIKE = re.compile(rf"{_CLASS}(?:/ ?{_CLASS})?")
+_CLASS_OR_FIT = re.compile(rf"{_CLASS}(?:/ ?{_CLASS})?")
 
 
 def with_suffix(base: T, suffix: str, *, engagement: bool = False, length: bool = True) -> T:
-    """Apply what follows the size: a class or fit, an engagement group and the hand.
+    """Return the thread `base` with the class or fit, engagement group and hand of `suffix`.
 
-    A screw's length may stand there too. It is no part of the thread, and is dropped.
+    `suffix` is the text after the size, such as "-6H/6g-LH". If `engagement` is True, it may name
+    the group S, N or L. If `length` is True, it may hold a screw's length, such as "x40", which is
+    dropped because it is no part of the thread. Any other text raises `ThreadError`.
     """
     if not suffix:
         return base
     rest = _LENGTH.sub(" ", suffix, count=1) if length else suffix
     if hand := _HAND.search(rest):
         rest = f"{rest[: hand.start()]} {rest[hand.end() :]}"
-    if group := _ENGAGEMENT.search(rest) if engagement else None:
+    group = _ENGAGEMENT.search(rest) if engagement else None
+    if group:
         rest = rest[: group.start()]
     fit = rest.strip(" -")
-    if suffix.endswith("-") or (fit and not _CLASS_LIKE.fullmatch(fit)):
+    has_other_text = bool(fit) and not _CLASS_OR_FIT.fullmatch(fit)
+    if suffix.endswith("-") or has_other_text:
         raise ThreadError(
             f"Cannot read {quoted(suffix.strip())} after {base.size}; only a tolerance class and "
             "LH may follow; to search a longer text, use THREAD_FIND or find_thread."
@@ -52,32 +65,38 @@ def with_suffix(base: T, suffix: str, *, engagement: bool = False, length: bool 
 
 
 def _read_fit(family: type[Thread], fit: str) -> tuple[str | None, str | None]:
-    """The nut's class and the screw's."""
+    """Return the nut's class and the screw's class from a text such as "6H/6g" or "6g".
+
+    A side that the text does not name is None.
+    """
     if not fit:
         return None, None
     names = [family.read_class(part.strip()) for part in fit.split("/")]
-    nuts = [name for name in names if name in family.internal_classes]
-    screws = [name for name in names if name in family.external_classes]
-    if len(nuts) > 1 or len(screws) > 1:
+    nut_classes = [name for name in names if name in family.internal_classes]
+    screw_classes = [name for name in names if name in family.external_classes]
+    if len(nut_classes) > 1 or len(screw_classes) > 1:
         raise ThreadError(f"The fit {fit} needs one class for the nut and one for the screw.")
     # Where only letter case tells the sides apart, the wrong order may be a slip of the shift key.
-    if names != nuts + screws and screws[0].islower():
-        raise ThreadError(f"A fit names the nut first: write {nuts[0]}/{screws[0]}.")
-    return (nuts[0] if nuts else None), (screws[0] if screws else None)
+    if names != nut_classes + screw_classes and screw_classes[0].islower():
+        raise ThreadError(f"A fit names the nut first: write {nut_classes[0]}/{screw_classes[0]}.")
+    return (nut_classes[0] if nut_classes else None), (screw_classes[0] if screw_classes else None)
 
 
-def read_mm(text: str, what: str) -> float:
-    """A diameter, pitch or lead as written in a metric designation."""
+def read_mm(text: str, dimension: str) -> float:
+    """Parse a number of a metric designation, in mm. Raise `ThreadError` if it is implausible.
+
+    `dimension` names the number in the error message: "diameter", "pitch" or "lead".
+    """
     value = float(text)
     if not 0.05 <= value <= 1000:
-        raise ThreadError(f"A {what} of {text[:12]} mm is out of range; use 0.05 to 1000.")
+        raise ThreadError(f"A {dimension} of {text[:12]} mm is out of range; use 0.05 to 1000.")
     if round(value, 4) != value:
-        raise ThreadError(f"The {what} {text[:12]} has too many decimals; use four at most.")
+        raise ThreadError(f"The {dimension} {text[:12]} has too many decimals; use four at most.")
     return value
 
 
 def count_starts(lead: float, pitch: float) -> int:
-    """The number of starts that a lead and a pitch imply."""
+    """Return the number of starts, lead / pitch. Raise `ThreadError` unless it is whole."""
     starts = round(lead / pitch)
     if starts < 1 or abs(lead - starts * pitch) > 1e-9:
         raise ThreadError(
@@ -88,14 +107,21 @@ def count_starts(lead: float, pitch: float) -> int:
 
 
 def named_size(size: str, before: Iterable[str], after: Iterable[str]) -> re.Pattern[str]:
-    """A size with one of its family's names before or after it, and then a suffix."""
-    first, last = ("|".join(sorted(names, key=len, reverse=True)) for names in (before, after))
+    """Return a pattern for a size with its family's name before or after it, and then a suffix.
+
+    `size` is the size's regular expression. `before` and `after` are the expressions of the names
+    allowed on each side. A match has the groups "before", "after" and "suffix".
+    """
+    # The longest name is tried first, so that R does not match the start of RC.
+    leading = "|".join(sorted(before, key=len, reverse=True))
+    trailing = "|".join(sorted(after, key=len, reverse=True))
     return re.compile(
-        rf"(?:(?P<before>{first})[ -]?)?{size}(?(before)|[ -]?(?P<after>{last}))(?P<suffix>.*)",
+        rf"(?:(?P<before>{leading})[ -]?)?{size}"
+        rf"(?(before)|[ -]?(?P<after>{trailing}))(?P<suffix>.*)",
         re.IGNORECASE,
     )
 
 
 def inch_spellings(size: str) -> list[str]:
-    """A mixed number with a space and with a dash."""
+    """Return the spellings of an inch size: "1 1/4" and "1-1/4" for a mixed number, else one."""
     return list(dict.fromkeys((size, size.replace(" ", "-"))))

@@ -18,6 +18,7 @@ _DESIGNATION = re.compile(rf"Pg[ -]?(?P<size>{NUMBER})(?P<suffix>.*)", re.IGNORE
 
 @cache
 def _table() -> dict[str, tables.Row]:
+    """Return the rows of the table of sizes, keyed by a name such as "Pg11"."""
     return {f"Pg{row['size']}": row for row in tables.rows("din40430_pg")}
 
 
@@ -37,53 +38,70 @@ class Pg(Thread):
     flank_angle = 80
 
     @classmethod
-    def _named(cls, name: str) -> "Pg":
+    def _from_name(cls, name: str) -> "Pg":
+        """Build the thread with a name that is in the table, such as "Pg11"."""
         row = _table()[name]
         return cls(name, float(row["d"]), half_up(INCH / float(row["tpi"])))
 
     @classmethod
     def parse(cls, text: str) -> "Pg | None":
-        if not (found := _DESIGNATION.fullmatch(text)):
+        """Parse a designation such as Pg11, or return None if it is not of this family."""
+        if not (match := _DESIGNATION.fullmatch(text)):
             return None
-        if (name := f"Pg{plain(float(found['size']))}") not in _table():
-            raise ThreadError(f"Pg has no size {found['size'][:12]}; use {either(_table())}.")
-        return with_suffix(cls._named(name), found["suffix"], length=False)
+        if (name := f"Pg{plain(float(match['size']))}") not in _table():
+            raise ThreadError(f"Pg has no size {match['size'][:12]}; use {either(_table())}.")
+        return with_suffix(cls._from_name(name), match["suffix"], length=False)
 
     @classmethod
     def sizes(cls) -> list["Pg"]:
-        return list(map(cls._named, _table()))
+        """Return every size, in table order."""
+        return list(map(cls._from_name, _table()))
 
     @property
     def rarity(self) -> float:
+        """How seldom the size is met; the same for every Pg size."""
         return 1.6
 
     @property
     def tpi(self) -> float:
+        """The threads per inch, as tabulated."""
         return float(_table()[self.size]["tpi"])
 
     @property
     def d2(self) -> float:
+        """The pitch diameter in mm, as tabulated."""
         return float(_table()[self.size]["d2"])
 
     @property
     def d1(self) -> float:
+        """The minor diameter in mm, as tabulated."""
         return float(_table()[self.size]["d1"])
 
     @property
     def d3(self) -> float:
+        """The screw's root diameter in mm, which equals d1."""
         return self.d1
 
     @property
     def profile(self) -> Profile:
-        reach = half_up((self.d - self.d1) / 4 / self.pitch, 2)
-        form = Outline(80, reach, reach, round_over=True, round_under=True)
+        """One 80° outline for both screw and nut, rounded at crest and root."""
+        half_depth = half_up((self.d - self.d1) / 4 / self.pitch, 2)  # in pitches
+        form = Outline(80, half_depth, half_depth, round_over=True, round_under=True)
         return Profile(form, form)
 
     @property
     def default_fit(self) -> tuple[str, str]:
+        """The family's name for both nut and screw, because Pg has limits but no classes."""
         return "Pg", "Pg"
 
     def _limits(self, name: str, internal: bool) -> Limits:
-        field, column = (above, "nut_tol") if internal else (below, "screw_tol")
-        tolerance = 1000 * float(_table()[self.size][column])
-        return Limits(name, internal, *(field(d, 0, tolerance) for d in (self.d, self.d2, self.d1)))
+        """Return the limits of size in mm. All three diameters share one tolerance."""
+        row = _table()[self.size]
+        diameters = (self.d, self.d2, self.d1)
+        if internal:
+            tolerance_um = 1000 * float(row["nut_tol"])
+            spans = [above(diameter, 0, tolerance_um) for diameter in diameters]
+        else:
+            tolerance_um = 1000 * float(row["screw_tol"])
+            spans = [below(diameter, 0, tolerance_um) for diameter in diameters]
+        return Limits(name, internal, *spans)

@@ -10,7 +10,7 @@ from ._pipe import WhitworthPipe
 
 @dataclass(frozen=True, repr=False)
 class ParallelPipe(WhitworthPipe):
-    """A pipe thread that does not seal on its flanks."""
+    """A parallel pipe thread, G, which does not seal on its flanks."""
 
     family = "G"
     title = "Pipe G"
@@ -31,27 +31,41 @@ class ParallelPipe(WhitworthPipe):
 
     @classmethod
     def read_class(cls, text: str) -> str:
+        """Return the canonical name of a tolerance class, written in any letter case."""
         return super().read_class(text.upper())
 
     @cached_property
     def designation(self) -> str:
+        """The canonical text, in which a space precedes the screw's class: G1/2 A-LH."""
         name = f"{self.size} {self.external_class}" if self.external_class else self.size
         return f"{name}-LH" if self.left_hand else name
 
     @property
     def rarity(self) -> float:
+        """How seldom the size is met; the same for every G size."""
         return 0.5
 
     @property
     def default_fit(self) -> tuple[str, str]:
+        """The classes when none is written. "G" stands for the nut's only, unnamed class."""
         return "G", "A"
 
     def _limits(self, name: str, internal: bool) -> Limits:
-        def um(column: str) -> float:
+        """Return the limits of size in mm: of the nut if `internal`, or of a screw in A or B."""
+
+        def tolerance_um(column: str) -> float:
             return 1000 * float(self._row[column])
 
-        flank = um("Td2B" if name == "B" else "TD2_and_Td2A")
+        pitch_tolerance = tolerance_um("Td2B" if name == "B" else "TD2_and_Td2A")
         if internal:
-            minor = above(self.d1, 0, um("TD1"))
-            return Limits(name, True, above(self.d, 0, None), above(self.d2, 0, flank), minor)
-        return Limits(name, False, below(self.d, 0, um("Td")), below(self.d2, 0, flank), OPEN)
+            minor = above(self.d1, 0, tolerance_um("TD1"))
+            return Limits(
+                name, True, above(self.d, 0, None), above(self.d2, 0, pitch_tolerance), minor
+            )
+        return Limits(
+            name,
+            False,
+            below(self.d, 0, tolerance_um("Td")),
+            below(self.d2, 0, pitch_tolerance),
+            OPEN,
+        )

@@ -8,7 +8,7 @@ from ._pipe import WhitworthPipe
 
 @dataclass(frozen=True, repr=False)
 class TaperPipe(WhitworthPipe):
-    """R is the taper screw, Rc the taper nut and Rp the parallel nut."""
+    """A sealing pipe thread: R is the taper screw, Rc the taper nut and Rp the parallel nut."""
 
     family = "R"
     title = "Pipe R"
@@ -31,17 +31,25 @@ class TaperPipe(WhitworthPipe):
 
     @property
     def rarity(self) -> float:
+        """How seldom the size is met; the same for every size of this family."""
         return 1
 
     @property
     def taper(self) -> float:
+        """The change of diameter per unit of length, which is 0 for the parallel nut Rp."""
         return 0.0 if self.symbol == "Rp" else 1 / 16
 
     @property
     def gauge_length(self) -> float:
+        """The length from the screw's small end to the gauge plane, in mm."""
         return float(self._row["gauge_length"])
 
     @property
     def outside(self) -> tuple[float, float]:
-        change = self.gauge_length * self.taper
-        return self.d - change, self.d + change / 2
+        """The smallest and the largest diameter over the crests, in mm.
+
+        The smallest is at the small end. The largest is taken half a gauge length beyond the gauge
+        plane.
+        """
+        diameter_change = self.gauge_length * self.taper
+        return self.d - diameter_change, self.d + diameter_change / 2

@@ -1,4 +1,4 @@
-"""Makes xlthreads.xlam: an empty add-in with our name and our modules."""
+"""Builds xlthreads.xlam by adding our VBA modules and our name to an empty add-in."""
 
 import io
 import struct
@@ -28,7 +28,7 @@ _PROPERTIES = f"""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 
 
 def build(interpreter: str = sys.executable) -> bytes:
-    """The add-in, set to start this Python."""
+    """Return the content of an .xlam file that starts the Python at the path `interpreter`."""
     sources = vba.modules(launcher_for(interpreter))
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder, FILE_NAME)
@@ -39,20 +39,24 @@ def build(interpreter: str = sys.executable) -> bytes:
             project.add_module(vba.FUNCTIONS, sources[vba.FUNCTIONS])
             project.add_module(vba.LINK, sources[vba.LINK], kind=VBAModuleKind.other)
             book.save()
-        return _with_our_name(draft, project.name)
+        return _named_xlthreads(draft, project.name)
 
 
 def read_modules(path: Path) -> dict[str, str]:
-    """The VBA source of an add-in, by module."""
+    """Return the VBA source of each module in an add-in file, keyed by the module's name."""
     with ExcelFile(path) as book:
         return dict(book.vba_modules())
 
 
-def _with_our_name(path: Path, project_name: str) -> bytes:
+def _named_xlthreads(path: Path, project_name: str) -> bytes:
+    """Return the add-in at `path` with "xlthreads" as its title, author and VBA project name.
+
+    `project_name` is the name that its VBA project has so far.
+    """
     with zipfile.ZipFile(path) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
     parts["docProps/core.xml"] = _PROPERTIES.encode()
-    parts["xl/vbaProject.bin"] = _renamed(parts["xl/vbaProject.bin"], project_name)
+    parts["xl/vbaProject.bin"] = _rename_vba_project(parts["xl/vbaProject.bin"], project_name)
     result = io.BytesIO()
     with zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in parts.items():
@@ -60,8 +64,11 @@ def _with_our_name(path: Path, project_name: str) -> bytes:
     return result.getvalue()
 
 
-def _renamed(project: bytes, old_name: str) -> bytes:
-    """A VBA project holds its name twice: in a binary record and in a line of text."""
+def _rename_vba_project(project: bytes, old_name: str) -> bytes:
+    """Return the content of vbaProject.bin, with the project renamed from `old_name` to xlthreads.
+
+    A VBA project holds its name twice: in a binary record and in a line of text.
+    """
 
     def record(name: str) -> bytes:
         return struct.pack("<HI", _PROJECT_NAME_RECORD, len(name)) + name.encode()

@@ -9,7 +9,10 @@ from .build import FILE_NAME, build
 
 
 def startup_folder() -> Path:
-    """The folder whose add-ins Excel loads for this user."""
+    """Return XLSTART, the folder from which Excel loads this user's add-ins.
+
+    Raise `FileError` on any system but Windows.
+    """
     if sys.platform != "win32":
         raise files.FileError(
             "The add-in needs Excel on Windows; here, run 'xlthreads template' for a macro-free "
@@ -20,7 +23,7 @@ def startup_folder() -> Path:
 
 
 def install(folder: Path) -> Path:
-    """Build the add-in into a start-up folder, in place of any earlier one."""
+    """Build the add-in into a start-up folder, replacing any earlier version. Return its path."""
     path = folder / FILE_NAME
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -34,7 +37,7 @@ def install(folder: Path) -> Path:
 
 
 def remove(folder: Path) -> bool:
-    """Delete the add-in from a start-up folder. False if it was not there."""
+    """Delete the add-in from a start-up folder. Return False if it was not there."""
     path = folder / FILE_NAME
     files.refuse_if_open(path)
     try:

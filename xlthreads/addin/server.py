@@ -1,4 +1,4 @@
-"""Starts the add-in's Python as Excel does, through xlwings' DLL. This works on Windows alone."""
+"""Starts the add-in's Python as Excel does, through xlwings' DLL. This works only on Windows."""
 
 import ctypes
 import struct
@@ -7,8 +7,10 @@ import sys
 
 from .launcher import IMPORTS, OPTIONS, Launcher
 
-_START, _STOP = 1, -1  # the modes of XLPyDLLActivateAuto
-_ANY_LANGUAGE = 0
+# The modes of the DLL's function XLPyDLLActivateAuto.
+_START = 1
+_STOP = -1
+_ANY_LANGUAGE = 0  # the locale ID for a COM call
 _SECONDS_TO_IMPORT = 60
 
 
@@ -27,22 +29,29 @@ class _Variant(ctypes.Structure):
 
 
 def call_once(launcher: Launcher, function: str, *arguments: object) -> object:
-    """Start the server, call one worksheet function, and stop the server."""
+    """Start the add-in's Python, call one worksheet function, stop Python, and return the result.
+
+    Raise `ServerError` if Python does not start or the call fails.
+    """
     if sys.platform != "win32":
         raise ServerError("this is not Windows")
     try:
         import pythoncom
 
+        # The size of a pointer tells whether this Python has 32 or 64 bits.
         dll = ctypes.WinDLL(launcher.dll(8 * struct.calcsize("P")))
     except (ImportError, OSError) as error:
         raise ServerError(str(error)) from error
-    result, command = _Variant(), launcher.command.encode("mbcs")
+    result = _Variant()
+    command = launcher.command.encode("mbcs")
+    # A status other than zero is a failure, and `result` then points to the error's text.
     if dll.XLPyDLLActivateAuto(ctypes.byref(result), command, _START):
-        report = " ".join(ctypes.wstring_at(result.pointer).split())
-        raise ServerError(_why_not(launcher) or report)
+        dll_message = " ".join(ctypes.wstring_at(result.pointer).split())
+        raise ServerError(_startup_error(launcher) or dll_message)
     try:
         server = pythoncom.ObjectFromAddress(result.pointer, pythoncom.IID_IDispatch)
         method = server.GetIDsOfNames("CallUDF"), _ANY_LANGUAGE, pythoncom.DISPATCH_METHOD
+        # True asks for the result. The values after it are the arguments of CallUDF.
         return server.Invoke(*method, True, "xlthreads.udfs", function, arguments)
     except pythoncom.com_error as error:
         raise ServerError(str(error)) from error
@@ -50,10 +59,13 @@ def call_once(launcher: Launcher, function: str, *arguments: object) -> object:
         dll.XLPyDLLActivateAuto(ctypes.byref(_Variant()), command, _STOP)
 
 
-def _why_not(launcher: Launcher) -> str:
-    """The last line that Python prints as it fails. The DLL hides its console."""
+def _startup_error(launcher: Launcher) -> str:
+    """Run the launcher's imports directly, and return the last line of their error, or "".
+
+    The DLL hides Python's console, so this is how to learn why Python did not start.
+    """
     try:
-        done = subprocess.run(
+        process = subprocess.run(
             [launcher.interpreter, *OPTIONS, "-c", IMPORTS],
             input="",
             capture_output=True,
@@ -63,4 +75,4 @@ def _why_not(launcher: Launcher) -> str:
         )
     except (OSError, subprocess.TimeoutExpired) as error:
         return str(error)
-    return done.stderr.strip().rpartition("\n")[2] if done.returncode else ""
+    return process.stderr.strip().rpartition("\n")[2] if process.returncode else ""

@@ -1,4 +1,4 @@
-"""The entry "xlthreads fill" in Explorer's menu "Send to"."""
+"""Adds and removes the shortcut "xlthreads fill" in Explorer's "Send to" menu."""
 
 import os
 import sys
@@ -6,18 +6,19 @@ from pathlib import Path
 
 from .. import files
 
-#: Explorer adds the files. It starts Python directly, since a shell would run a name with &.
+#: Python's arguments, to which Explorer appends the selected files. The shortcut starts Python
+#: directly, because a shell would run the text after an & in a file's name as a command.
 ARGUMENTS = "-E -P -m xlthreads.windows.send_to"
 
 
 def path() -> Path:
-    """Where Explorer looks for it."""
+    """Return the shortcut's path, in the user's SendTo folder."""
     roaming = os.environ.get("APPDATA") or Path.home() / "AppData" / "Roaming"
     return Path(roaming, "Microsoft", "Windows", "SendTo", "xlthreads fill.lnk")
 
 
 def add() -> None:
-    """Write the shortcut to this Python, in place of any earlier one."""
+    """Write a shortcut that starts the running Python, replacing any earlier shortcut."""
     import pythoncom
     from win32com.shell import shell
 
@@ -35,7 +36,7 @@ def add() -> None:
 
 
 def remove() -> None:
-    """Delete it, if it is there."""
+    """Delete the shortcut, if it exists."""
     try:
         path().unlink(missing_ok=True)
     except OSError as error:

@@ -1,4 +1,10 @@
-"""The extension for LibreOffice Calc: build it, install it and remove it."""
+"""The extension for LibreOffice Calc. The modules, in reading order:
+
+- `component` runs inside LibreOffice, and passes each formula's call to our worksheet function.
+- `build` packs that component and the package into xlthreads.oxt.
+- `office` finds the installed LibreOffice, and checks its Python.
+- `install` installs and removes the extension.
+"""
 
 from .build import FILE_NAME, build
 from .install import install, is_for_all_users, remove

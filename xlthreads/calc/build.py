@@ -1,4 +1,4 @@
-"""Makes xlthreads.oxt: the functions and the core, with the files that declare them to Calc."""
+"""Builds xlthreads.oxt, a zip file of our functions and the files that declare them to Calc."""
 
 import io
 import zipfile
@@ -14,7 +14,8 @@ IDENTIFIER = "org.xlthreads"
 SERVICE = f"{IDENTIFIER}.Functions"
 
 _PACKAGE = Path(__file__).parents[1]
-_PACKED = (
+#: The parts of the package that the worksheet functions need, as glob patterns.
+_PACKED_PATTERNS = (
     "__init__.py",
     "cells.py",
     "signatures.py",
@@ -25,6 +26,7 @@ _PACKED = (
 )
 _SOURCE_SUFFIXES = (".py", ".csv", ".toml")
 
+#: The UNO type of a range of cells.
 _GRID = "sequence< sequence<any> >"
 
 _MEDIA_TYPES = {
@@ -52,7 +54,7 @@ _COMPONENTS = f"""\
 
 
 def build() -> bytes:
-    """The extension. It needs nothing but LibreOffice's own Python where it is installed."""
+    """Return the .oxt file's content. Once installed, it needs only LibreOffice's own Python."""
     functions = list(signatures().values())
     parts = {
         "META-INF/manifest.xml": _manifest(),
@@ -66,40 +68,46 @@ def build() -> bytes:
         for name, text in parts.items():
             archive.writestr(name, text)
         archive.write(Path(__file__).with_name("component.py"), "xlthreads_component.py")
-        for path in sorted(path for pattern in _PACKED for path in _PACKAGE.glob(pattern)):
+        for path in sorted(path for pattern in _PACKED_PATTERNS for path in _PACKAGE.glob(pattern)):
             if path.suffix in _SOURCE_SUFFIXES:
                 archive.write(path, Path("pythonpath", path.relative_to(_PACKAGE.parent)))
     return result.getvalue()
 
 
 def _manifest() -> str:
+    """Return manifest.xml, which lists the files that LibreOffice must register."""
     entries = "".join(
-        f'<m:file-entry m:full-path="{name}" m:media-type="{kind}"/>'
-        for name, kind in _MEDIA_TYPES.items()
+        f'<m:file-entry m:full-path="{name}" m:media-type="{media_type}"/>'
+        for name, media_type in _MEDIA_TYPES.items()
     )
     return f'<m:manifest xmlns:m="http://openoffice.org/2001/manifest">{entries}</m:manifest>'
 
 
 def _interface(functions: list[Signature]) -> str:
-    """Calc lets a formula omit exactly the arguments of the type `any`."""
+    """Return functions.idl, which declares each function as a method of a UNO interface.
 
-    def method(function: Signature) -> str:
+    An optional argument has the type `any`, because Calc lets a formula omit only those arguments.
+    """
+
+    def declaration(function: Signature) -> str:
         arguments = ", ".join(
-            f"[in] {'any' if a.optional else _GRID} {_identifier(a)}" for a in function.arguments
+            f"[in] {'any' if argument.optional else _GRID} {_identifier(argument)}"
+            for argument in function.arguments
         )
         return f"    {_GRID} {function.name}({arguments});\n"
 
-    methods = "".join(map(method, functions))
+    methods = "".join(map(declaration, functions))
     return f"module org {{ module xlthreads {{ interface XFunctions {{\n{methods}}}; }}; }};\n"
 
 
 def _identifier(argument: Argument) -> str:
-    """An interface allows no underscore in a lower-case name."""
+    """Return an argument's name without underscores, which IDL forbids in a lower-case name."""
     return argument.name.replace("_", "")
 
 
 def _configuration(functions: list[Signature]) -> str:
-    entries = "".join(map(_entry, functions))
+    """Return functions.xcu, which gives Calc the names and the help of all the functions."""
+    entries = "".join(map(_function_node, functions))
     service = _node(SERVICE, f'<node oor:name="AddInFunctions">{entries}</node>')
     return (
         '<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" '
@@ -108,25 +116,35 @@ def _configuration(functions: list[Signature]) -> str:
     )
 
 
-def _entry(function: Signature) -> str:
-    """The name that people type, the help, and the name for Excel's file formats."""
+def _function_node(function: Signature) -> str:
+    """Return the XML that describes one function and its arguments in functions.xcu.
+
+    DisplayName is the name that people type, Description is the help, and CompatibilityName is the
+    name in Excel's file formats.
+    """
     arguments = "".join(
-        _node(_identifier(a), _text("DisplayName", a.name) + _text("Description", a.help))
-        for a in function.arguments
+        _node(
+            _identifier(argument),
+            _text_property("DisplayName", argument.name)
+            + _text_property("Description", argument.help),
+        )
+        for argument in function.arguments
     )
     return _node(
         function.name,
-        _text("DisplayName", function.name)
-        + _text("Description", function.help)
+        _text_property("DisplayName", function.name)
+        + _text_property("Description", function.help)
         + '<prop oor:name="Category"><value>Add-In</value></prop>'
-        + _text("CompatibilityName", function.name)
+        + _text_property("CompatibilityName", function.name)
         + f'<node oor:name="Parameters">{arguments}</node>',
     )
 
 
 def _node(name: str, content: str) -> str:
+    """Return a named node of functions.xcu around `content`, which is already XML."""
     return f'<node oor:name="{name}" oor:op="replace">{content}</node>\n'
 
 
-def _text(name: str, text: str) -> str:
+def _text_property(name: str, text: str) -> str:
+    """Return a named property of functions.xcu that holds an English text."""
     return f'<prop oor:name="{name}"><value xml:lang="en-US">{escape(text)}</value></prop>'

@@ -1,4 +1,4 @@
-"""Finds the installed LibreOffice, and whether it can run our Python."""
+"""Finds the installed LibreOffice, and checks that its Python can run the extension."""
 
 import os
 import re
@@ -12,7 +12,11 @@ _PYTHON_VERSION = re.compile(rb"(?:python-core-|Versions/|libpython)(3)\.(\d+)")
 
 
 def find_program_folder() -> Path:
-    """The folder of LibreOffice's programs: that of soffice on the path, or a usual one."""
+    """Return the folder of LibreOffice's programs, or raise `FileError` if there is none.
+
+    The programs on the PATH are tried first, and then the usual folders of Windows, macOS and
+    Linux.
+    """
     on_path = filter(None, map(shutil.which, ("soffice", "libreoffice", "unopkg")))
     folders = [
         *(Path(program).resolve().parent for program in on_path),
@@ -30,12 +34,15 @@ def find_program_folder() -> Path:
 
 
 def unopkg(folder: Path) -> Path | None:
-    """LibreOffice's installer of extensions. On Windows the .com is the one that prints."""
+    """Return the path of LibreOffice's extension manager in a folder, or None if it is absent.
+
+    On Windows, unopkg.com is the variant that prints to the console.
+    """
     return next(filter(Path.is_file, (folder / "unopkg.com", folder / "unopkg")), None)
 
 
 def check_python(folder: Path) -> None:
-    """Stop if this LibreOffice could not run the extension."""
+    """Raise `FileError` if the LibreOffice in a program folder has no Python, or an old version."""
     libraries = folder.with_name("Frameworks") if folder.name == "MacOS" else folder
     if not any(libraries.glob("*pythonloaderlo.*")):
         raise FileError(
@@ -51,10 +58,14 @@ def check_python(folder: Path) -> None:
 
 
 def _python_version(libraries: Path) -> tuple[int, int] | None:
-    """From the name of the Python that it brings, or else of the system's that it links to."""
-    own = (*libraries.glob("python-core-*"), *libraries.glob("*Python.framework/Versions/*"))
-    texts = [path.as_posix().encode() for path in own]
+    """Return the major and minor version of LibreOffice's Python, or None if it is unknown.
+
+    `libraries` is LibreOffice's folder of libraries. The version is in the folder name of a bundled
+    Python, or else in the name of the system's libpython, to which libpyuno.so links.
+    """
+    bundled = (*libraries.glob("python-core-*"), *libraries.glob("*Python.framework/Versions/*"))
+    texts = [path.as_posix().encode() for path in bundled]
     for text in texts or map(Path.read_bytes, libraries.glob("libpyuno.so")):
-        if found := _PYTHON_VERSION.search(text):
-            return int(found[1]), int(found[2])
+        if match := _PYTHON_VERSION.search(text):
+            return int(match[1]), int(match[2])
     return None

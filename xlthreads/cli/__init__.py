@@ -1,4 +1,15 @@
-"""The command line. Each command imports what it needs, so that all of them start quickly."""
+"""The `xlthreads` command line, built on Typer. This module registers the commands.
+
+Each command imports its heavy modules only when it runs, so that all commands start quickly. The
+docstring of a command is its help text. The modules, in reading order:
+
+- `output` prints results, warnings, tables and progress, and turns errors into exit statuses.
+- `options` defines the options that several commands share.
+- `look_up` has the commands `show`, `find` and `identify`.
+- `books` has the commands `workbook` and `template`.
+- `fill` has the command `fill`, and `fill_summary` prints its report.
+- `addin` and `calc` have the commands for the Excel add-in and the LibreOffice extension.
+"""
 
 import errno
 import gc
@@ -17,9 +28,10 @@ from .output import say
 
 
 class _PlainCommand(TyperCommand):
-    """Its usage line says FILE..., where Typer's says {FILE}..."""
+    """A command whose usage line shows an argument as FILE... instead of Typer's {FILE}..."""
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        """Return the parts of the usage line, without Typer's braces."""
         return [re.sub("[{}]", "", piece) for piece in super().collect_usage_pieces(ctx)]
 
 
@@ -44,8 +56,9 @@ app.add_typer(addin.app, name="addin")
 app.add_typer(calc.app, name="calc")
 
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
+def _print_version(is_requested: bool) -> None:
+    """Print the version and exit, if --version was given."""
+    if is_requested:
         say(f"xlthreads {__version__}")
         raise typer.Exit
 
@@ -59,11 +72,14 @@ def _options(
         ),
     ] = False,
 ) -> None:
-    pass
+    """Declare the options that come before a command's name."""
 
 
 def main(arguments: list[str] | None = None) -> None:
-    """Run a command: by default, the one that the program was started with."""
+    """Run the command in `arguments`, or by default the command in `sys.argv`.
+
+    If the reader of the output closes the pipe early, as `head` does, exit quietly with status 1.
+    """
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console lacks many characters
@@ -72,16 +88,16 @@ def main(arguments: list[str] | None = None) -> None:
             # We expand wildcards ourselves: M12*1.5 is a designation, not a pattern.
             app(arguments, prog_name="xlthreads", windows_expand_args=False)
         finally:
-            gc.freeze()  # or Python would search all our caches for cycles as it ends
+            gc.freeze()  # otherwise Python searches all our caches for cycles at exit
             sys.stdout.flush()
     except OSError as error:
         if not _is_closed_pipe(error):
             raise
-        # Python flushes once more as it ends.
+        # Python flushes standard output again at exit, which must not hit the closed pipe.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
 
 
 def _is_closed_pipe(error: OSError) -> bool:
-    """Windows calls a write to a closed pipe an invalid argument."""
+    """Return whether an error came from writing to a closed pipe, which is EINVAL on Windows."""
     return error.errno in (errno.EPIPE, errno.EINVAL) and error.filename is None

@@ -1,4 +1,4 @@
-"""`addin build`, `install`, `remove` and `doctor`."""
+"""The commands `addin build`, `install`, `remove` and `doctor`, for the Excel add-in."""
 
 from pathlib import Path
 from typing import Annotated
@@ -47,10 +47,10 @@ def remove(folder: Folder = None) -> None:
     from ..addin import shortcut
 
     with mistakes_reported():
-        was_there = addin.remove(folder or addin.startup_folder())
+        was_installed = addin.remove(folder or addin.startup_folder())
         if not folder:
             shortcut.remove()
-    say("Removed the add-in." if was_there else "The add-in was not installed.")
+    say("Removed the add-in." if was_installed else "The add-in was not installed.")
 
 
 @app.command()

@@ -1,4 +1,4 @@
-"""`workbook` and `template`."""
+"""The commands `workbook` and `template`, which write the generated workbooks."""
 
 from functools import partial
 from pathlib import Path
@@ -28,6 +28,7 @@ _HOST = typer.Option(
     metavar="HOST",
     help="Where the functions come from: lambda (the file itself), addin or calc.",
 )
+#: The template's default file name for each host.
 _FILE_NAMES = {
     "lambda": "thread-template.xlsx",
     "addin": "thread-design-addin.xlsx",
@@ -53,13 +54,16 @@ def workbook(
     from ..books.reference.options import contents_of
 
     with option_checked("--family"):
-        names = [family_named(name).family for given in family or () for name in given.split(",")]
+        # The option may be repeated, and each value may be a list such as "M,Tr".
+        names = [name for value in family or () for name in value.split(",")]
+        symbols = [family_named(name).family for name in names]
     with mistakes_reported(), progress_shown() as progress:
         for source in filter(None, (*(lists or ()), answers)):
-            if files.exists(output) and files.exists(source) and output.samefile(source):
+            both_exist = files.exists(output) and files.exists(source)
+            if both_exist and output.samefile(source):
                 raise files.FileError(f"Cannot write {output}: it is one of the files to read.")
         contents = contents_of(
-            families=names,
+            families=symbols,
             sizes=size or (),
             lists=lists or (),
             answers=answers,
@@ -69,9 +73,9 @@ def workbook(
             unit=unit,
             paper=paper,
         )
-        make = partial(workbook_of, contents, progress)
-        kept = files.write(output, make, ".xlsx", keep_work=True)
-    say_kept(output, kept)
+        build_workbook = partial(workbook_of, contents, progress)
+        kept_copy = files.write(output, build_workbook, ".xlsx", keep_work=True)
+    say_kept(output, kept_copy)
     say(f"Wrote {output}" + (f" with {len(contents.chosen)} sizes" if contents.chosen else ""))
     if contents.reviews:
         say(f"{left_out(contents.reviews)} To settle them, run xlthreads fill.")
@@ -89,7 +93,7 @@ def template(
         host = pick(host, list(_FILE_NAMES), "host of the functions")
     output = output or Path(_FILE_NAMES[host])
     with mistakes_reported(), progress_shown() as progress:
-        make = partial(template_workbook, host, progress)
-        kept = files.write(output, make, ".xlsx", keep_work=True)
-    say_kept(output, kept)
+        build_workbook = partial(template_workbook, host, progress)
+        kept_copy = files.write(output, build_workbook, ".xlsx", keep_work=True)
+    say_kept(output, kept_copy)
     say(f"Wrote {output}")

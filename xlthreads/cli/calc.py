@@ -1,4 +1,4 @@
-"""`calc build`, `install` and `remove`."""
+"""The commands `calc build`, `install` and `remove`, for the LibreOffice extension."""
 
 from pathlib import Path
 from typing import Annotated
@@ -34,8 +34,8 @@ def install(profile: Profile = None) -> None:
 
     with mistakes_reported():
         calc.install(profile)
-    whom = " for all users" if calc.is_for_all_users() else ""
-    say(f'Installed the extension{whom}. Restart LibreOffice and try =THREAD_D2("M12x1.5").')
+    scope = " for all users" if calc.is_for_all_users() else ""
+    say(f'Installed the extension{scope}. Restart LibreOffice and try =THREAD_D2("M12x1.5").')
 
 
 @app.command()
@@ -44,5 +44,5 @@ def remove(profile: Profile = None) -> None:
     from .. import calc
 
     with mistakes_reported():
-        was_there = calc.remove(profile)
-    say("Removed the extension." if was_there else "The extension was not installed.")
+        was_installed = calc.remove(profile)
+    say("Removed the extension." if was_installed else "The extension was not installed.")

@@ -1,4 +1,4 @@
-"""`fill`."""
+"""The command `fill`, which runs `bom.fill` on each parts list that the user names."""
 
 import gc
 import os
@@ -58,14 +58,25 @@ def fill(
     """
     from .. import bom
 
-    sources = [one for one in _expanded(files) if not _is_among_others(one, answers, files)]
+    sources = [
+        path
+        for path in _expand_wildcards(files)
+        if not _is_stray_answers_file(path, answers, files)
+    ]
     _check_output(sources, output, in_place)
-    book, succeeded, reviews, filled = _opened(answers), True, 0, 0
-    written: set[str] = set()
+    opened_answers = _open_answers(answers)
+    succeeded = True
+    review_count = 0
+    filled_count = 0
+    written_paths: set[str] = set()
     for source in sources:
         try:
-            _claim_output(source, output, in_place, written)
-            with option_checked("--fields"), progress_shown() as progress, _without_collection():
+            _refuse_repeated_output(source, output, in_place, written_paths)
+            with (
+                option_checked("--fields"),
+                progress_shown() as progress,
+                _garbage_collection_paused(),
+            ):
                 report = bom.fill(
                     source,
                     output,
@@ -77,34 +88,41 @@ def fill(
                     encoding=encoding,
                     separator=separator,
                     progress=progress,
-                    answers=book,
+                    answers=opened_answers,
                 )
         except FileError as error:
+            # With "fill list.xlsx result.xlsx", the user has probably forgotten the -o.
             is_meant_as_output = len(files) == 2 and source == Path(files[1]) and not exists(source)
-            warn(
-                f"{error} To name the output, put -o before it."
-                if is_meant_as_output
-                else str(error)
-            )
+            if is_meant_as_output:
+                warn(f"{error} To name the output, put -o before it.")
+            else:
+                warn(str(error))
             succeeded = False
         else:
-            written.add(os.path.realpath(report.output))
+            written_paths.add(os.path.realpath(report.output))
             print_report(source, report)
-            succeeded &= not (strict and report.review)
-            reviews += report.review
-            filled += report.filled
-    print_advice(reviews, filled, book)
+            if strict and report.review:
+                succeeded = False
+            review_count += report.review
+            filled_count += report.filled
+    print_advice(review_count, filled_count, opened_answers)
     if not succeeded:
         raise typer.Exit(1)
 
 
-def _expanded(patterns: list[str]) -> list[Path]:
-    """Expand wildcards, as a Windows shell does not. Lock files, results and copies drop out."""
+def _expand_wildcards(patterns: list[str]) -> list[Path]:
+    """Return the files that the arguments name, with * and ? expanded, and without duplicates.
+
+    A Windows shell does not expand wildcards itself. Excel's lock files, the results of the other
+    lists and the copies that xlthreads kept are left out, unless no other file would remain. A
+    warning names each skipped result or copy that the user gave by name.
+    """
     from ..bom import default_output
 
     paths: list[Path] = []
     for pattern in patterns:
         is_pattern = not exists(pattern) and any(sign in pattern for sign in "*?")
+        # A bracket in a file's name is literal, so it is escaped for `glob`.
         matches = sorted(glob(pattern.replace("[", "[[]"))) if is_pattern else []  # noqa: PTH207
         paths += map(Path, matches or [pattern])
     outputs = {default_output(path) for path in paths if path.name}
@@ -113,21 +131,29 @@ def _expanded(patterns: list[str]) -> list[Path]:
         for path in paths
         if not (path in outputs or is_a_kept_copy(path) or path.name.startswith("~$"))
     ]
-    for path in map(Path, patterns) if lists else ():
+    if not lists:
+        return list(dict.fromkeys(paths))
+    for path in map(Path, patterns):
         if path in outputs:
             warn(f"Skipped {path}: it is the result of another list. Fill it with --in-place.")
         elif is_a_kept_copy(path):
             warn(f"Skipped {path}: it is a copy that was kept. To fill it, name it alone.")
-    return list(dict.fromkeys(lists or paths))
+    return list(dict.fromkeys(lists))
 
 
-def _is_among_others(path: Path, answers: Path | None, patterns: list[str]) -> bool:
-    """Whether this is the file of answers, which a wildcard has caught with the lists."""
-    is_the_answers = answers and os.path.realpath(path) == os.path.realpath(answers)
-    return bool(is_the_answers) and (len(patterns) > 1 or Path(patterns[0]) != path)
+def _is_stray_answers_file(path: Path, answers: Path | None, patterns: list[str]) -> bool:
+    """Return whether `path` is the file of answers, which a wildcard has caught with the lists.
+
+    `patterns` holds the command's FILE arguments. The result is False if they name that file alone.
+    """
+    if answers is None or os.path.realpath(path) != os.path.realpath(answers):
+        return False
+    is_named_alone = len(patterns) == 1 and Path(patterns[0]) == path
+    return not is_named_alone
 
 
-def _opened(answers: Path | None) -> "Answers | None":
+def _open_answers(answers: Path | None) -> "Answers | None":
+    """Open the file of answers, if one was given. Exit with status 1 if it cannot be used."""
     if answers is None:
         return None
     from ..bom.answers import Answers
@@ -140,30 +166,42 @@ def _opened(answers: Path | None) -> "Answers | None":
 
 
 def _check_output(sources: list[Path], output: str | None, in_place: bool) -> None:
+    """Raise a usage error if -o conflicts with --in-place, or is no folder for several lists."""
     if output and in_place:
         raise typer.BadParameter("Give -o or --in-place, not both.")
     if output and len(sources) > 1 and not is_folder(output):
         raise typer.BadParameter("With several files, -o must be a folder that exists.")
 
 
-def _claim_output(source: Path, output: str | None, in_place: bool, written: set[str]) -> None:
-    """Stop a.xls from replacing the result of a.xlsx."""
+def _refuse_repeated_output(
+    source: Path, output: str | None, in_place: bool, written_paths: set[str]
+) -> None:
+    """Raise `FileError` if the result of `source` would replace a result of this same run.
+
+    For example, a.xls and a.xlsx have the same result file. `written_paths` holds the real paths of
+    the results so far.
+    """
     from ..bom import default_output
 
-    if written and source.name and not in_place:
+    if written_paths and source.name and not in_place:
         target = default_output(Path(output, source.name) if output else source)
-        if os.path.realpath(target) in written:
+        if os.path.realpath(target) in written_paths:
             raise FileError(f"Cannot fill {source}: another list has just gone to {target}.")
 
 
 @contextmanager
-def _without_collection() -> Iterator[None]:
-    """A large list is millions of objects, which Python would search for cycles again and again."""
-    gc.collect()  # what the last file has left
+def _garbage_collection_paused() -> Iterator[None]:
+    """Turn off Python's cycle collector for the duration of the block.
+
+    A large list is millions of objects, which the collector would search again and again.
+    """
+    gc.collect()  # free the garbage that the previous file left
     gc.disable()
     try:
         yield
     finally:
+        # Freezing and unfreezing moves all objects to the oldest generation, which postpones the
+        # next collection.
         gc.freeze()
-        gc.unfreeze()  # these two make them old, so that the next search can wait
+        gc.unfreeze()
         gc.enable()

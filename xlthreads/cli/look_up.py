@@ -1,4 +1,4 @@
-"""`show`, `find` and `identify`."""
+"""The commands `show`, `find` and `identify`, which look threads up and write no file."""
 
 import json
 from typing import Annotated
@@ -16,7 +16,7 @@ from ..core.numbers import to_places, unit_written
 from .options import UNIT, Json, argument
 from .output import mistakes_reported, say, show_table, warn
 
-_MOST_WORDS = 8  # of one designation
+_MOST_WORDS = 8  # the most shell arguments that are joined into one designation
 
 
 def show(
@@ -28,57 +28,75 @@ def show(
 
     Write them as M12x1.5 or '1/4-20 UNC'.
     """
-    threads, texts = [], _rejoined(designations)
+    texts = _join_split_designations(designations)
+    threads = []
     for text in texts:
         try:
             threads.append(thread(text))
         except ThreadError as error:
             warn(str(error))
     if as_json:
-        print(json.dumps([_record(found, unit or "mm") for found in threads], indent=2))
+        print(json.dumps([_json_record(size, unit or "mm") for size in threads], indent=2))
     else:
-        for found in threads:
-            _print_thread(found, unit or found.unit)
+        for size in threads:
+            _print_thread(size, unit or size.unit)
     if len(threads) < len(texts):
         raise typer.Exit(1)
 
 
-def _rejoined(words: list[str]) -> list[str]:
-    """Put together what the shell has cut at spaces: 1/8 NPT, or M12 x 1.5."""
+def _join_split_designations(words: list[str]) -> list[str]:
+    """Return the designations in the arguments, joining the words that the shell split at spaces.
+
+    For example, ["1/8", "NPT", "M12", "x", "1.5"] gives ["1/8 NPT", "M12 x 1.5"].
+    """
     texts = []
     while words:
-        runs = (words[:count] for count in range(min(len(words), _MOST_WORDS), 1, -1))
-        run = next(
-            (r for r in runs if _is_thread(" ".join(r)) and not all(map(_is_thread, r))), words[:1]
-        )
-        texts.append(" ".join(run))
-        words = words[len(run) :]
+        count = _words_in_first_designation(words)
+        texts.append(" ".join(words[:count]))
+        words = words[count:]
     return texts
 
 
+def _words_in_first_designation(words: list[str]) -> int:
+    """Return the length of the longest leading run of words that is one designation, or else 1.
+
+    Words that are all designations by themselves are not joined.
+    """
+    for count in range(min(len(words), _MOST_WORDS), 1, -1):
+        run = words[:count]
+        if _is_thread(" ".join(run)) and not all(map(_is_thread, run)):
+            return count
+    return 1
+
+
 def _is_thread(text: str) -> bool:
+    """Return whether the text is a valid designation."""
     try:
         return bool(thread(text))
     except ThreadError:
         return False
 
 
-def _record(found: Thread, unit: str) -> dict[str, object]:
-    names = {"designation": found.designation, "family": found.family, "standard": found.standard}
-    return {**names, "unit": unit, **{q.name: q.of(found, unit) for q in catalogue.QUANTITIES}}
+def _json_record(size: Thread, unit: str) -> dict[str, object]:
+    """Return a thread's names and every quantity of the catalogue, as `show --json` prints them."""
+    names = {"designation": size.designation, "family": size.family, "standard": size.standard}
+    values = {quantity.name: quantity.of(size, unit) for quantity in catalogue.QUANTITIES}
+    return {**names, "unit": unit, **values}
 
 
-def _print_thread(found: Thread, unit: str) -> None:
-    rows, group = [], None
-    for quantity in (restated(q, unit) for q in catalogue.values(found, unit)):
-        shown = catalogue.shown(quantity.of(found, unit))
-        places = quantity.places_in(unit, found.inch_places)
+def _print_thread(size: Thread, unit: str) -> None:
+    """Print a table of a thread's quantities by group, then its caveat or its family's remark."""
+    rows = []
+    previous_group = None
+    for quantity in (restated(q, unit) for q in catalogue.values(size, unit)):
+        shown = catalogue.shown(quantity.of(size, unit))
+        places = quantity.places_in(unit, size.inch_places)
         text = shown if isinstance(shown, str) else to_places(shown or 0, places)
-        heading = "" if quantity.group is group else str(quantity.group)
+        heading = "" if quantity.group is previous_group else str(quantity.group)
         rows.append((heading, quantity.caption, text, quantity.unit_in(unit)))
-        group = quantity.group
-    show_table(f"{found}   {found.title}: {found.standards}", [""] * 4, rows, numbers=[2])
-    say(found.caveat or found.remark)
+        previous_group = quantity.group
+    show_table(f"{size}   {size.title}: {size.standards}", [""] * 4, rows, right_aligned=[2])
+    say(size.caveat or size.remark)
     say()
 
 
@@ -95,9 +113,10 @@ def find(
             "Word": word,
             "Length": length,
             "Class": finding.property_class,
+            "Note": finding.note,
         }
         say(finding.thread.designation)
-        for name, fact in (facts | {"Note": finding.note}).items():
+        for name, fact in facts.items():
             if fact:
                 say(f"  {name}: {fact}")
     else:
@@ -120,26 +139,28 @@ def identify(
     """
     unit = unit or unit_written(diameter) or ("in" if "/" in diameter else "mm")
     with mistakes_reported():
-        found = candidates(diameter, pitch, tpi=tpi, unit=unit)
-        if not found:
+        matches = candidates(diameter, pitch, tpi=tpi, unit=unit)
+        if not matches:
             raise ThreadError("No standard thread is close; check the measurement and its unit.")
     records = [
         {
             "designation": size.designation,
             "d": catalogue.value(size, "d", unit),
             "pitch": catalogue.value(size, "pitch", unit),
-            "diameter_difference": of_diameter,
-            "pitch_difference": of_pitch,
+            "diameter_difference": diameter_difference,
+            "pitch_difference": pitch_difference,
         }
-        for size, of_diameter, of_pitch in found
+        for size, diameter_difference, pitch_difference in matches
     ]
     if as_json:
         print(json.dumps(records, indent=2))
         return
     places = 3 if unit == "mm" else 4
     headers = ["Thread", f"d ({unit})", f"P ({unit})", "Measured - d", "Measured - P"]
-    rows = [
-        [f"{v:.{places}f}" if isinstance(v, float) else str(v or "") for v in record.values()]
-        for record in records
-    ]
-    show_table("", headers, rows, numbers=range(1, 5))
+    rows = [[_cell_text(value, places) for value in record.values()] for record in records]
+    show_table("", headers, rows, right_aligned=range(1, 5))
+
+
+def _cell_text(value: object, places: int) -> str:
+    """Return a value as a table shows it: a float with `places` decimals, and None as a blank."""
+    return f"{value:.{places}f}" if isinstance(value, float) else str(value or "")

@@ -9,12 +9,17 @@ from .output import option_checked
 
 
 def _checked_unit(unit: str | None) -> str | None:
+    """Return --unit as "mm" or "in", or None if absent. A bad unit is a usage error."""
     with option_checked("--unit"):
         return None if unit is None else read_unit(unit)
 
 
 def argument(name: str) -> Any:
-    """One that the command's own text explains, since Typer would list it with its Python type."""
+    """Declare a positional argument that appears as `name` in the usage line.
+
+    The argument is hidden from the help's list, where Typer would show its Python type. So the
+    command's own docstring must explain it.
+    """
     return typer.Argument(metavar=name, hidden=True)
 
 

@@ -1,4 +1,7 @@
-"""Results go to standard output and messages to standard error, always as plain text."""
+"""Printing and error handling for the commands.
+
+Results go to standard output and messages to standard error, always as plain text.
+"""
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -11,11 +14,16 @@ import typer
 from ..core.errors import ThreadError
 from ..files import FileError
 
+#: Substitutes for the signs that a legacy console cannot encode.
 _ASCII = str.maketrans({"²": "2", "°": "deg", "·": "*"})
 
 
 def printable(text: str, stream: TextIO) -> str:
-    """Without control characters, which could steer a terminal, and in the stream's encoding."""
+    """Return the text in a form that is safe to print on `stream`.
+
+    Control characters, which could steer a terminal, become spaces. If the stream cannot encode the
+    text, the signs ², ° and · are spelled in ASCII.
+    """
     text = "".join(c if c.isprintable() else " " for c in text)
     try:
         text.encode(stream.encoding or "utf-8")
@@ -25,24 +33,29 @@ def printable(text: str, stream: TextIO) -> str:
 
 
 def say(text: str = "") -> None:
+    """Print one line of a result on standard output."""
     print(printable(text, sys.stdout))
 
 
 def say_kept(replaced: Path, kept: Path | None) -> None:
-    """Say where the old file of this name went, if a copy was kept."""
+    """Report that the earlier file at `replaced` was saved as `kept`, unless that is None."""
     if kept:
         say(f"Kept the earlier {replaced.name} as {kept.name}, since it may hold your work.")
 
 
 def warn(text: str) -> None:
+    """Print one line on standard error, after any results that are still buffered."""
     sys.stdout.flush()
     print(printable(text, sys.stderr), file=sys.stderr)
 
 
 def show_table(
-    title: str, headers: Sequence[str], rows: Iterable[Sequence[str]], numbers: Sequence[int]
+    title: str, headers: Sequence[str], rows: Iterable[Sequence[str]], right_aligned: Sequence[int]
 ) -> None:
-    """Print a table. The columns `numbers` are set right."""
+    """Print a table. `right_aligned` holds the indexes of the columns of numbers.
+
+    An empty title is left out, and so is a row of headers that are all empty.
+    """
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -53,8 +66,10 @@ def show_table(
         console.print(Text(title, style="bold"), soft_wrap=True)
     rule = box.SIMPLE_HEAD if console.is_terminal else None
     table = Table(box=rule, show_header=any(headers), show_edge=False)
-    for at, header in enumerate(headers):
-        table.add_column(header, justify="right" if at in numbers else "left", overflow="fold")
+    for index, header in enumerate(headers):
+        table.add_column(
+            header, justify="right" if index in right_aligned else "left", overflow="fold"
+        )
     for row in rows:
         table.add_row(*(Text(printable(cell, sys.stdout)) for cell in row))
     console.print(table)
@@ -62,7 +77,7 @@ def show_table(
 
 @contextmanager
 def mistakes_reported() -> Iterator[None]:
-    """End with a sentence and status 1 for input that we cannot use."""
+    """Turn a `ThreadError` or `FileError` in the block into its message and exit status 1."""
     try:
         yield
     except (ThreadError, FileError) as error:
@@ -72,7 +87,7 @@ def mistakes_reported() -> Iterator[None]:
 
 @contextmanager
 def option_checked(option: str) -> Iterator[None]:
-    """End with status 2 for an option's value that means nothing."""
+    """Turn a `ThreadError` in the block into a usage error for `option`, with exit status 2."""
     try:
         yield
     except ThreadError as error:
@@ -81,7 +96,11 @@ def option_checked(option: str) -> Iterator[None]:
 
 @contextmanager
 def progress_shown() -> Iterator[Callable[[str, float], None]]:
-    """On a terminal, a bar for a function that tells its step and the share that is done."""
+    """Show a progress bar during the block, and yield the function that updates the bar.
+
+    That function takes the name of the current step and the share that is done, from 0 to 1. It
+    does nothing if standard error is not a terminal.
+    """
     if not sys.stderr.isatty():
         yield lambda step, share: None
         return

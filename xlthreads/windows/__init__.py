@@ -1,1 +1,5 @@
-"""Windows without a terminal: what install.cmd runs, and "Send to" in Explorer."""
+"""Entry points for Windows users who do not open a terminal.
+
+- `installer` is what install.cmd runs.
+- `send_to` is what "Send to > xlthreads fill" in Explorer runs.
+"""

@@ -1,7 +1,8 @@
-"""What install.cmd runs, in a download and on the standard library alone.
+"""The installer that install.cmd runs from a downloaded copy of the project.
 
-Each run builds a new environment, and tries its add-in apart from Excel's. Only then does it
-replace the add-in, so an earlier installation works on after any failure.
+It may use only the standard library, since nothing is installed yet. Each run builds a new virtual
+environment, and tests that environment's add-in in a trial folder. Only then does it replace
+Excel's add-in, so an earlier installation keeps working after any failure.
 """
 
 import os
@@ -18,41 +19,46 @@ _ENVIRONMENTS = "env-*"
 
 
 class InstallError(Exception):
-    """Its text is one sentence for the user."""
+    """The installation failed. The message is one sentence for the user."""
 
 
 class Installation:
-    """One run, into a folder that holds nothing of the user's."""
+    """One run of the installer. Its folder `home` holds none of the user's own files."""
 
     def __init__(self, home: Path) -> None:
+        """Start an empty log in `home`, and choose an unused folder for the new environment."""
         home.mkdir(parents=True, exist_ok=True)
-        self._home, self._log = home, home / "install.log"
+        self._home = home
+        self._log = home / "install.log"
         self._log.write_bytes(b"")
         if microsoft_store.is_hidden_from_others(self._log):
             raise InstallError(microsoft_store.ADVICE)
-        self._earlier = list(home.glob(_ENVIRONMENTS))
-        self._new = next(new for n in count(1) if not (new := home / f"env-{n}").exists())
-        self._python = self._new / "Scripts" / "python.exe"
+        self._old_environments = list(home.glob(_ENVIRONMENTS))
+        candidates = (home / f"env-{number}" for number in count(1))
+        self._new_environment = next(folder for folder in candidates if not folder.exists())
+        self._python = self._new_environment / "Scripts" / "python.exe"
 
     def install(self) -> None:
-        """Install the package, the add-in and the shortcut, and then delete the earlier package."""
+        """Install the package, the add-in and the shortcut, and delete the earlier environments."""
         try:
-            self._prepare()
+            self._build_and_test_environment()
         except InstallError:
-            shutil.rmtree(self._new, ignore_errors=True)
+            shutil.rmtree(self._new_environment, ignore_errors=True)
             raise
         print("Installing the add-in ...", flush=True)
-        self._xlthreads(["addin", "install"])
-        command = f'@"%~dp0{self._new.name}\\Scripts\\python.exe" -E -P -m xlthreads %*\n'
+        self._run_xlthreads(["addin", "install"])
+        command = (
+            f'@"%~dp0{self._new_environment.name}\\Scripts\\python.exe" -E -P -m xlthreads %*\n'
+        )
         (self._home / "xlthreads.cmd").write_text(command)
-        for earlier in self._earlier:
-            shutil.rmtree(earlier, ignore_errors=True)
+        for environment in self._old_environments:
+            shutil.rmtree(environment, ignore_errors=True)
 
     def open_design_sheets(self) -> None:
-        """They go among the user's documents, since people work in them."""
+        """Write the design sheets and open them. They go into Documents, as people work in them."""
         documents = Path.home() / "Documents"
         sheets = (documents if documents.is_dir() else Path.home()) / "thread-design-addin.xlsx"
-        self._xlthreads(["template", "--for", "addin", "-o", str(sheets)])
+        self._run_xlthreads(["template", "--for", "addin", "-o", str(sheets)])
         print(f"Opening {sheets}. Its first sheet tests the functions.", flush=True)
         try:
             if sys.platform == "win32":
@@ -60,10 +66,11 @@ class Installation:
         except OSError:
             print("No program opens it by itself here; open it in Excel.")
 
-    def _prepare(self) -> None:
+    def _build_and_test_environment(self) -> None:
+        """Create the new environment, install xlthreads in it, and test its add-in."""
         print(f"Installing xlthreads {__version__}. That takes a few minutes ...", flush=True)
         self._run(
-            [sys.executable, "-I", "-m", "venv", str(self._new)],
+            [sys.executable, "-I", "-m", "venv", str(self._new_environment)],
             f"This Python cannot make an environment; {microsoft_store.GET_PYTHON}",
         )
         self._run(
@@ -71,26 +78,34 @@ class Installation:
             "The packages could not be fetched; check the connection or proxy, and try again",
         )
         print("Trying the add-in ...", flush=True)
-        trial = ["--folder", str(self._new / "trial")]
-        self._xlthreads(["addin", "install", *trial])
-        self._xlthreads(["addin", "doctor", *trial], "The add-in fails its test on this computer")
+        trial = ["--folder", str(self._new_environment / "trial")]
+        self._run_xlthreads(["addin", "install", *trial])
+        self._run_xlthreads(
+            ["addin", "doctor", *trial], "The add-in fails its test on this computer"
+        )
 
-    def _xlthreads(self, arguments: list[str], failure: str = "") -> None:
+    def _run_xlthreads(self, arguments: list[str], failure: str = "") -> None:
+        """Run an xlthreads command in the new environment. `failure` is as for `_run`."""
         self._run([str(self._python), "-I", "-X", "utf8", "-m", "xlthreads", *arguments], failure)
 
     def _run(self, command: list[str], failure: str) -> None:
-        """Without a text for its failure, the command's own last line is that."""
-        with self._log.open("ab") as log:  # a pipe would stay open as long as any child of theirs
-            done = subprocess.run(command, input=b"", stdout=log, stderr=log, cwd=self._home)
-        if done.returncode:
-            own = self._log.read_text("utf-8", "replace").strip().rpartition("\n")[2]
-            raise InstallError(f"{failure or own.rstrip('.')} (details are in {self._log}).")
+        """Run a command, and append its output to the log. Raise `InstallError` if it fails.
+
+        `failure` is the error's message. If it is empty, the command's last line of output is used.
+        """
+        # The output goes to a file, since a pipe would stay open while any child process lives.
+        with self._log.open("ab") as log:
+            process = subprocess.run(command, input=b"", stdout=log, stderr=log, cwd=self._home)
+        if process.returncode:
+            last_line = self._log.read_text("utf-8", "replace").strip().rpartition("\n")[2]
+            raise InstallError(f"{failure or last_line.rstrip('.')} (details are in {self._log}).")
 
 
 def main() -> int:
-    local = os.environ.get("LOCALAPPDATA") or Path.home() / "AppData" / "Local"
+    """Install xlthreads for the current user, and return the exit status."""
+    local_app_data = os.environ.get("LOCALAPPDATA") or Path.home() / "AppData" / "Local"
     try:
-        installation = Installation(Path(local, "xlthreads"))
+        installation = Installation(Path(local_app_data, "xlthreads"))
         installation.install()
         print("xlthreads is installed. You may delete the download.")
         installation.open_design_sheets()

@@ -1,4 +1,4 @@
-"""What "Send to > xlthreads fill" runs: `fill` on some files, in a window that stays open."""
+"""The program behind "Send to > xlthreads fill": it runs `fill`, and keeps its window open."""
 
 import sys
 import traceback
@@ -8,25 +8,32 @@ from pathlib import Path
 
 from .. import cli
 
-_AGAIN = "You may type into a result's column Thread designation, save it, and send it here again."
+_REFILL_HINT = (
+    "You may type into a result's column Thread designation, save it, and send it here again."
+)
 
 
 def fill(names: Sequence[str]) -> None:
-    """A result is filled in place, and any other list gets a result beside it."""
+    """Fill the named files.
+
+    An earlier result, named NAME.threads.EXT, is filled in place. Any other list gets a new result
+    file beside it.
+    """
     results = [name for name in names if Path(name).stem.lower().endswith(".threads")]
     lists = [name for name in names if name not in results]
-    for options, some in ((["--in-place"], results), ([], lists)):
-        if some:
+    for options, group in ((["--in-place"], results), ([], lists)):
+        if group:
             with suppress(SystemExit):  # the command has said what went wrong
-                cli.main(["fill", *options, "--", *some])
+                cli.main(["fill", *options, "--", *group])
 
 
 def main() -> None:
+    """Fill the files that Explorer passed, and then wait for the user to press Enter."""
     try:
         fill(sys.argv[1:])
-    except Exception:  # or the window would close on it
+    except Exception:  # otherwise the window would close before the user could read the error
         traceback.print_exc()
-    print(f"\n{_AGAIN}")
+    print(f"\n{_REFILL_HINT}")
     with suppress(EOFError):
         input("Press Enter to close this window.")
 

@@ -13,8 +13,8 @@ from xlthreads.callouts.rules import DOUBTS, LOOKALIKES, REASONS
 
 
 def each_of(rules):
-    every = dict.fromkeys(rule for some in rules.by_writing.values() for rule in some)
-    with_examples = [rule for rule in every if rule.example]
+    all_rules = dict.fromkeys(rule for listed in rules.by_style.values() for rule in listed)
+    with_examples = [rule for rule in all_rules if rule.example]
     return pytest.mark.parametrize("rule", with_examples, ids=lambda rule: rule.judge.__name__)
 
 
@@ -24,8 +24,8 @@ def without(monkeypatch):
 
     def without(rules, rule):
         usual = decide([reading.read(rule.example)])
-        for way, some in list(rules.by_writing.items()):
-            monkeypatch.setitem(rules.by_writing, way, [one for one in some if one != rule])
+        for style, listed in list(rules.by_style.items()):
+            monkeypatch.setitem(rules.by_style, style, [other for other in listed if other != rule])
         reading.callouts_in.cache_clear()
         return usual, decide([reading.read(rule.example)])
 
@@ -58,10 +58,10 @@ def test_a_form_must_say_how_it_is_written_and_some_rule_is_about_that():
     with pytest.raises(TypeError):
         Callout.of("M8")
     # The doubt about a decimal comma is about all of them, and so does not count.
-    apply_rules = {
-        way for way in CalloutStyle if LOOKALIKES.by_writing[way] or DOUBTS.by_writing[way][1:]
+    judged_styles = {
+        style for style in CalloutStyle if LOOKALIKES.by_style[style] or DOUBTS.by_style[style][1:]
     }
-    assert set(CalloutStyle) - apply_rules == {CalloutStyle.UNMISTAKABLY}
+    assert set(CalloutStyle) - judged_styles == {CalloutStyle.UNMISTAKABLY}
 
 
 def test_the_cues_are_the_sections_of_their_table_and_then_those_without_words():

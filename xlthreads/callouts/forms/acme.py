@@ -1,4 +1,4 @@
-"""Acme and Stub Acme callouts. The word may stand anywhere, and makes an inch size Acme."""
+"""Parses Acme and Stub Acme callouts. The word "Acme" may stand anywhere in the text."""
 
 from ...core.numbers import plain
 from ..clues import Clues
@@ -14,13 +14,20 @@ from .tail import read_tail
     "size=INCHES sign=-|x tpi=whole|decimal tpi? -|,? acme?", suits=lambda cues: Cue.ACME in cues
 )
 def acme(match: Match, clues: Clues) -> Callout | None:
-    """1/2-10 ACME-2G, Stub Acme nut 1/4-16, 1/2-10 Acme rod with 5 starts"""
-    size, tpi = size_in(match), match.token("tpi").value
+    """Parse an inch size and its threads per inch, in a text that says "Acme".
+
+    Examples: 1/2-10 ACME-2G, "Stub Acme nut 1/4-16", "1/2-10 Acme rod with 5 starts".
+
+    Return None if the size belongs to the text before it, or if the numbers give no Acme thread.
+    """
+    size = size_in(match)
+    tpi = match.token("tpi").value
     if not (size and tpi):
         return None
     starts = max(clues.starts, default=1)
+    # A multi-start thread is designated by its pitch and lead in inches, as in 1/2-0.1P-0.5L.
     pitch = f"{1 / tpi:.6f}P-{starts / tpi:.6f}L" if starts > 1 else plain(tpi)
     family = "Stub Acme" if clues.has(Cue.STUB) else "Acme"
     steps, suffix = read_tail(match.rest)
-    found = Callout.of(CalloutStyle.ACME, f"{size.text}-{pitch} {family}", suffix)
-    return found._replace(length=length_of(found.thread, steps)) if found.thread else None
+    parsed = Callout.of(CalloutStyle.ACME, f"{size.text}-{pitch} {family}", suffix)
+    return parsed._replace(length=length_of(parsed.thread, steps)) if parsed.thread else None

@@ -1,4 +1,4 @@
-"""The two lists of forms that the modules of this folder fill."""
+"""Holds the two lists of forms. The other modules add to them with `@statement` and `@callout`."""
 
 from collections.abc import Callable
 
@@ -6,7 +6,8 @@ from ..clues import Clues
 from .notation import Forms, Match
 from .result import Callout
 
-#: Figures that a word explains, such as "pitch 2". They are read first, and need no clues.
+#: The forms for figures that a word explains, such as "pitch 2". They are parsed first, and their
+#: results become the clues that the callout forms receive.
 statement: Forms[Callable[[Match], Clues | None]] = Forms()
-#: Ways to write a thread.
+#: The forms for threads, and for sizes and family names that stand alone.
 callout: Forms[Callable[[Match, Clues], Callout | None]] = Forms()

@@ -1,6 +1,6 @@
-"""What a form gives back: a callout, with all that the rules need to judge it."""
+"""Defines the result of a form: a `Callout`, with all that the rules need to judge it."""
 
-from enum import IntEnum, StrEnum, auto
+from enum import Enum, IntEnum, StrEnum, auto
 from typing import NamedTuple
 
 from ...core.errors import ThreadError
@@ -12,17 +12,17 @@ from .tail import NO_TAIL, Tail
 
 
 class Strength(IntEnum):
-    """How much a callout proves by itself. Where two overlap, the greater takes the tokens."""
+    """How much a callout proves by itself. Of two overlapping callouts, the stronger is kept."""
 
     SIZE = 0  #: an inch size without a family: 1/2"
     NAME = 1  #: a family without a size: NPT
-    HINT = 2  #: never a number, and it gives way to any other callout: screw 5x20
-    BARE = 3  #: a size that needs the words around it: M8, R3, 10-24
-    WHOLE = 4  #: its own evidence: M8x1, 1/2 NPT, 1/4-20
+    HINT = 2  #: never accepted as a thread, and ignored beside a stronger callout: screw 5x20
+    BARE = 3  #: a size that is a thread only if the words around it agree: M8, R3, 10-24
+    WHOLE = 4  #: a complete callout, which needs no other evidence: M8x1, 1/2 NPT, 1/4-20
 
 
 class CalloutStyle(StrEnum):
-    """How a callout is written. Each rule says which of these it is about."""
+    """How a callout is written. Each rule is registered for the styles that it judges."""
 
     UNMISTAKABLY = auto()  #: nothing else is written so: 1/4-20 UNC, 1/2 NPT
     METRIC = auto()  #: M8
@@ -39,8 +39,8 @@ class CalloutStyle(StrEnum):
     WHOLE_NUMBER = auto()  #: 2 NPT, 10 UNC
     LOOSE_WHOLE_NUMBER = auto()  #: 2 1/4-20
     TWO_PITCHES = auto()  #: 3/8-16&24
-    ACME = auto()  #: 1/2-10, with the word anywhere
-    WHITWORTH_PITCH = auto()  #: 1/4-20, with the word anywhere
+    ACME = auto()  #: 1/2-10, with "Acme" anywhere in the text
+    WHITWORTH_PITCH = auto()  #: 1/4-20, with "BSW" or "BSF" anywhere in the text
     WHITWORTH_NAME = auto()  #: 1/2 BSW, W1/2
     PG = auto()  #: Pg11
     BA = auto()  #: 4BA
@@ -52,44 +52,56 @@ class CalloutStyle(StrEnum):
     LONE_NAME = auto()  #: NPT
 
 
+class Position(Enum):
+    """Where a size without a family stands among dimensions such as 1/2" x 3"."""
+
+    ALONE = auto()  #: no sign joins it to another dimension
+    BEFORE_X = auto()  #: an x or a sign such as & follows, so it is probably a diameter
+    AFTER_X = auto()  #: it follows an x, so it is probably a length
+
+
 class Callout(NamedTuple):
-    """What a form has read. The rules add its reason, or a doubt in place of its thread."""
+    """What a form has parsed from a passage: a thread, or only a size or a family.
+
+    The rules then add the reason to accept the thread, or replace the thread with a doubt.
+    """
 
     style: CalloutStyle
     strength: Strength = Strength.WHOLE
     thread: Thread | None = None
-    size: str = ""  #: the nominal one, which a doubt keeps
-    needs_a_reason: bool = False  #: a size that needs a reason
+    size: str = ""  #: the nominal size, such as "M12", which is kept when the thread is doubted
+    needs_a_reason: bool = False  #: it is accepted only if a rule in `rules.reasons` applies
 
     # What follows the size
     tail: Tail = NO_TAIL
-    extra_tokens: int = 0  #: tokens after the match that are part of the callout
-    has_pitch: bool = False  #: a figure gives it
+    extra_tokens: int = 0  #: how many tokens after the match belong to it: 2 for the x1 of M8x1
+    has_pitch: bool = False  #: the text gives the pitch as a figure
     implies_pitch: bool = False  #: the coarse pitch is assumed, so the kind of part matters
     has_next_dimension: bool = False  #: an x and a number follow
     has_dimensions: bool = False  #: a length follows
-    length: float | None = None  #: the part's, in mm, if it is sure
+    length: float | None = None  #: the part's length in mm, if it is certain
     property_class: str | None = None
     rival: Thread | None = None  #: another thread that the same tokens may name
 
     # For a size or a family that stands alone
-    text: str = ""  #: as `thread` would read it
-    family: str = ""  #: its kind of token
-    tpi: str = ""  #: a whole number before a family's name, which may be its threads per inch
-    is_joined: str = ""  #: "before" or "after" an x
+    text: str = ""  #: the size or the name, spelt as the function `thread` expects it
+    family: str = ""  #: the name's token type, such as "pipe_name", or "old_series" for NC and NF
+    tpi: str | None = None  #: a whole number before the name, which may be the threads per inch
+    position: Position = Position.ALONE
 
-    # What is said of it
+    # How the callout was judged
     reason: Case | None = None
     doubt: Case | None = None
     remarks: tuple[Case, ...] = ()
-    is_left: bool = False  #: the hand, which a doubt keeps
-    stated_pitch: float | None = None  #: in mm, likewise
+    is_left: bool = False  #: the thread that a doubt has replaced was left-hand
+    stated_pitch: float | None = None  #: the written pitch in mm of a doubted thread
 
     @classmethod
     def of(cls, style: CalloutStyle, designation: str, suffix: str = "") -> "Callout":
-        """The thread of a designation, or the reason why it has none.
+        """Return a callout with a designation's thread, or with a doubt if there is no such thread.
 
-        A suffix holds the class and the hand. Of one that cannot be read, only the hand is kept.
+        `suffix` holds the tolerance class and the hand, as in "-6g-LH". If the suffix is invalid
+        for the thread, the class is dropped first, and then the hand.
         """
         try:
             return cls(style, thread=thread(designation + suffix), size=size_of(designation))
@@ -101,7 +113,7 @@ class Callout(NamedTuple):
             return cls(style, size=size_of(designation), doubt=doubt)
 
     def doubted(self, doubt: Case) -> "Callout":
-        """This callout with a doubt in place of its thread."""
+        """Return a copy with a doubt in place of the thread, keeping its hand and written pitch."""
         if not self.thread:
             return self._replace(doubt=doubt)
         pitch = None if self.implies_pitch else self.thread.pitch
@@ -111,7 +123,7 @@ class Callout(NamedTuple):
 
 
 def thread_named(designation: str) -> Thread | None:
-    """The thread of a designation, if it has one."""
+    """Return the thread that a designation names, or None if the designation is invalid."""
     try:
         return thread(designation)
     except ThreadError:

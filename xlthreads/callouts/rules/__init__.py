@@ -1,12 +1,15 @@
-"""Whether what a form has read gets a number. The forms only read, and all judging is here.
+"""Decides whether a parsed callout is accepted as a thread, needs a review, or is dropped.
 
-`apply_rules` goes through three lists of rules, and the first that applies in each decides:
+The forms only parse, and all judging is done here. The modules, in reading order:
 
-1. `lookalikes`: it is no size at all, and is dropped.
-2. `doubts`: it is a size, but a person must decide.
-3. `reasons`: a bare size gets its number. Without a reason it gets none.
+- `context` defines what a rule is given, and the lists in which rules are registered.
+- `lookalikes` drops a callout that is no size at all, such as the M4 of Cortex-M4.
+- `doubts` finds a callout that is a size, but whose thread a person must decide.
+- `reasons` accepts a bare size, such as M8. Without a reason, a bare size is not accepted.
+- `leftovers` judges the sizes and family names that no callout took.
 
-`leftovers` then judges the sizes and families' names that no callout took.
+`apply_rules` runs the lookalikes, reasons and doubts. In each list, the first rule that applies
+decides.
 """
 
 from ..cases import Case, CaseType
@@ -15,22 +18,22 @@ from ..forms.notation import Match
 from ..forms.result import Callout, CalloutStyle, Strength
 from ..forms.tail import has_a_lone_l
 from .context import Context
-from .doubts import DOUBTS, gives_way
+from .doubts import DOUBTS, is_only_a_hint
 from .lookalikes import LOOKALIKES
 from .reasons import REASONS, is_confirmed
 
 _WHOLE_CALLOUT = Case(CaseType.WHOLE_CALLOUT)
 
 
-def apply_rules(callout: Callout, match: Match, clues: Clues, is_alone: bool) -> Callout | None:
-    """The callout with its reason, or with a doubt, or None if it is no thread at all.
+def apply_rules(callout: Callout, match: Match, clues: Clues, has_no_words: bool) -> Callout | None:
+    """Return the callout with its reason or with a doubt, or None if it is no thread at all.
 
-    `is_alone` says that its cell has no plain words.
+    `has_no_words` says that the callout's cell has no plain words, as with a cell "M8x20".
     """
-    context = Context(callout, match, clues, is_alone)
+    context = Context(callout, match, clues, has_no_words)
     if is_confirmed(context):
         callout = callout._replace(style=CalloutStyle.UNMISTAKABLY, needs_a_reason=False)
-        context = Context(callout, match, clues, is_alone)
+        context = Context(callout, match, clues, has_no_words)
     if LOOKALIKES.first(context):
         return None
     reason = REASONS.first(context) if callout.needs_a_reason else _WHOLE_CALLOUT
@@ -43,10 +46,11 @@ def apply_rules(callout: Callout, match: Match, clues: Clues, is_alone: bool) ->
         )
     if doubt:
         callout = callout.doubted(doubt)
-        if gives_way(context):
+        if is_only_a_hint(context):
             return callout._replace(strength=Strength.HINT, extra_tokens=0, length=None)
         return callout
-    thread, remarks = callout.thread, callout.remarks
+    thread = callout.thread
+    remarks = callout.remarks
     if thread and not thread.left_hand and has_a_lone_l(match.rest, thread.pitch):
         remarks += (Case(CaseType.LONE_L),)
     return callout._replace(reason=reason, remarks=remarks)

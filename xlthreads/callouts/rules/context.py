@@ -1,4 +1,4 @@
-"""What a rule is given, and how rules are listed."""
+"""Defines the `Context` that a rule is given, and the `Rules` lists that hold the rules."""
 
 from collections import defaultdict
 from collections.abc import Callable, Collection
@@ -21,64 +21,75 @@ _Result = TypeVar("_Result")
 
 
 class Context(NamedTuple):
-    """A callout, where it stands, and what is known of the part."""
+    """All that a rule may look at: a callout, its tokens, and the clues about the part."""
 
     callout: Callout
     match: Match
     clues: Clues
-    has_no_words: bool  #: its cell has no plain words
+    has_no_words: bool  #: the callout's cell has no plain words, as with a cell "M8x20"
 
     def has(self, *cues: Cue) -> bool:
-        """Whether a word of any of these kinds is said of the part."""
+        """Return whether the text about the part has any of these cues."""
         return not self.clues.cues.isdisjoint(cues)
 
     @property
     def thread(self) -> Thread:
-        """The callout's, for a rule about a form that always has one."""
+        """The callout's thread. Only for rules whose callouts are certain to have a thread."""
         assert self.callout.thread
         return self.callout.thread
 
     @property
     def inch_size(self) -> Size:
-        """The callout's, for a rule about a form that has one."""
+        """The matched inch size. Only for rules whose forms have a part named `size` in inches."""
         size = size_in(self.match)
         assert size
         return size
 
     @property
     def d(self) -> float:
-        """The diameter of a metric or trapezoidal callout."""
+        """The nominal diameter in mm of a metric or trapezoidal callout."""
         return self.match.token("d").value
 
     @property
     def names_a_fastener(self) -> bool:
-        """Something says that the part is a fastener."""
+        """Whether a word, a product standard or a property class shows a fastener.
+
+        This is wider than `Clues.names_a_fastener`, which counts only words.
+        """
         return self.has(*FASTENER, Cue.FASTENER_STANDARD, Cue.GRADED)
 
     @property
     def is_supported(self) -> bool:
-        """The part is named, or a dimension follows its size."""
+        """Whether the text names a fastener, or an x and a number follow the size, as in M8x20."""
         return self.names_a_fastener or self.callout.has_next_dimension
 
     @property
     def is_spaced(self) -> bool:
-        """A space parts its letter from its size."""
+        """Whether a space separates the callout's letter from its size, as in "M 8"."""
         return not self.match.second.is_attached
 
     @property
     def has_a_lone_letter(self) -> bool:
-        """A single letter, apart from its size, on a part that is no plumbing: clamp G 3."""
+        """Whether a single letter stands apart from the size, and the part is not plumbing.
+
+        An example is "clamp G 3".
+        """
         is_apart = self.is_spaced or self.match.second.type == "-"
         is_plumbing = self.has(Cue.PIPE, Cue.REDUCER, Cue.THREADED)
         return is_apart and len(self.match.first.text) == 1 and not is_plumbing
 
-    def case(self, kind: CaseType, *cues: Cue) -> Case | None:
-        """A case that rests on a word of one of these kinds, or None if there is no such word."""
-        return Case(kind, cues=found) if (found := self.clues.among(*cues)) else None
+    def case(self, case_type: CaseType, *cues: Cue) -> Case | None:
+        """Return a case that rests on whichever of these cues the text has, or None without any."""
+        return Case(case_type, cues=present) if (present := self.clues.among(*cues)) else None
 
-    def doubt(self, kind: CaseType, *details: object, cues: Collection[Cue] = ()) -> Case:
-        """A doubt that offers the threads which the callout may be."""
-        case = Case(kind, tuple(map(str, details)), cues=self.clues.among(*cues))
+    def doubt(self, case_type: CaseType, *details: object, cues: Collection[Cue] = ()) -> Case:
+        """Return a doubt that suggests which threads the callout may be.
+
+        `details` fill the gaps in the doubt's sentence, and `cues` are those that it may rest on. A
+        metric callout gets the standard pitches of its diameter as candidates, unless the part has
+        no ordinary metric thread. Any other callout gets its own thread as the suggestion.
+        """
+        case = Case(case_type, tuple(map(str, details)), cues=self.clues.among(*cues))
         if self.callout.style is not CalloutStyle.METRIC:
             return case._replace(perhaps=str(self.callout.thread))
         if self.has(Cue.SELF_CUTTING, Cue.TAPPING, Cue.METRIC_TAPER):
@@ -88,33 +99,36 @@ class Context(NamedTuple):
 
 
 class Rule(NamedTuple, Generic[_Result]):
-    """A function that judges, and a text that it alone decides."""
+    """A rule's function, and an example text whose finding would change without the rule."""
 
     judge: Callable[[Context], _Result]
     example: str
 
 
 class Rules(Generic[_Result]):
-    """A list of rules, in the order of their definitions."""
+    """A list of rules for each callout style, in the order in which the rules are defined."""
 
     def __init__(self) -> None:
-        self.by_writing: defaultdict[CalloutStyle, list[Rule[_Result]]] = defaultdict(list)
+        self.by_style: defaultdict[CalloutStyle, list[Rule[_Result]]] = defaultdict(list)
 
     def rule(
-        self, *written: CalloutStyle, example: str
+        self, *styles: CalloutStyle, example: str
     ) -> Callable[[Callable[[Context], _Result]], Callable[[Context], _Result]]:
-        """Add the decorated function as a rule about these ways of writing."""
+        """Return a decorator that registers its function as a rule for callouts of these styles.
+
+        The tests check that the rule decides the text `example`.
+        """
 
         def add(judge: Callable[[Context], _Result]) -> Callable[[Context], _Result]:
-            for way in written:
-                self.by_writing[way].append(Rule(judge, example))
+            for style in styles:
+                self.by_style[style].append(Rule(judge, example))
             return judge
 
         return add
 
     def first(self, context: Context) -> _Result | None:
-        """What the first rule that applies gives, or None."""
-        for judge, _ in self.by_writing[context.callout.style]:
+        """Return the result of the first rule that applies to the callout, or None if none does."""
+        for judge, _ in self.by_style[context.callout.style]:
             if result := judge(context):
                 return result
         return None

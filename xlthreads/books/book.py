@@ -1,4 +1,8 @@
-"""An openpyxl workbook whose formulas are saved with their values, the same bytes every time."""
+"""An openpyxl workbook whose formulas are saved with their values.
+
+openpyxl cannot save a formula's value. So `Book` remembers the values, lets openpyxl write a draft,
+and then edits the draft's XML. The same content always gives the same bytes.
+"""
 
 import io
 import re
@@ -16,11 +20,13 @@ from .. import files
 from .cell_xml import DYNAMIC_ARRAYS, IS_DYNAMIC, Body, Calculated, Spilling, cell_xml
 from .paper import PAPERS
 
-_STAMP = datetime(2026, 1, 1)
+_FIXED_DATE = datetime(2026, 1, 1)  # instead of the present time, so that the bytes never vary
 _TITLE_HEIGHT = 26  # points
+#: A formula without a value, as openpyxl writes it. The groups are its address and its style id.
 _FORMULA_CELL = re.compile(r'<c r="(\w+)"(?: s="(\d+)")?><f>[^<]*</f><v ?(?:/>|></v>)</c>')
 _DIMENSION = re.compile(r'<dimension ref="[^"]*"')
-_FONT, _PROPERTY = re.compile(r"<font>(.*?)</font>"), re.compile(r"(<(\w+)[^>]*/>)")
+_FONT = re.compile(r"<font>(.*?)</font>")
+_FONT_PROPERTY = re.compile(r"(<(\w+)[^>]*/>)")  # the groups are the whole element and its tag
 _FONT_ORDER = ("b", "i", "u", "sz", "color", "name", "family", "scheme")
 _METADATA_TYPE = (
     '<Override PartName="/xl/metadata.xml" ContentType="application/'
@@ -33,20 +39,26 @@ _METADATA_RELATION = (
 
 
 class Book:
-    """Without saved values, Protected View, previews and pandas would show empty cells."""
+    """A workbook under construction, which remembers the value of each of its formulas.
+
+    Without saved values, Protected View, previews and pandas would show empty cells.
+    """
 
     def __init__(self, title: str, paper: str = "a4") -> None:
+        """Start a workbook without sheets. `paper` is "a4" or "letter"."""
         self.paper = PAPERS[paper]
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.worksheets[0])
         properties = self.workbook.properties
-        properties.title, properties.creator = title, "xlthreads"
-        properties.created = properties.modified = _STAMP
+        properties.title = title
+        properties.creator = "xlthreads"
+        properties.created = properties.modified = _FIXED_DATE
+        # Both are keyed by the title of a sheet, and a sheet's formulas by their address.
         self._formulas: dict[str, dict[str, Calculated | Spilling]] = {}
         self._bodies: dict[str, Body] = {}
 
     def sheet(self, title: str) -> Worksheet:
-        """A new last sheet."""
+        """Append an empty sheet, without grid lines and with a tall first row for a title."""
         sheet: Worksheet = self.workbook.create_sheet(title)
         sheet.sheet_view.showGridLines = False
         sheet.page_setup.paperSize = self.paper.code
@@ -55,11 +67,14 @@ class Book:
         return sheet
 
     def body(self, sheet: Worksheet) -> Body:
-        """A place for the many rows at the foot of a sheet."""
+        """Return the fast writer for a sheet's long table, which goes below all its other rows."""
         return self._bodies.setdefault(sheet.title, Body())
 
     def formula(self, sheet: Worksheet, address: str, formula: str, value: object) -> Cell:
-        """Put a formula in a cell, with the value that it has now."""
+        """Write a formula, given without its equals sign, and return the cell.
+
+        `value` is saved as the formula's result. With None, no result is saved.
+        """
         self._formulas[sheet.title][address] = Calculated(formula, value)
         cell: Cell = sheet[address]
         cell.value = f"={formula}"
@@ -68,40 +83,52 @@ class Book:
     def spill(
         self, sheet: Worksheet, address: str, formula: str, values: Sequence[Sequence[object]]
     ) -> None:
-        """Put a formula that gives a table at its top left corner, with the values that it has."""
+        """Write a formula whose result spills over a range with its top left cell at `address`.
+
+        `values` are the rows of that result, which are saved in the cells of the range.
+        """
         corner = sheet[address]
-        for down, line in enumerate(values):
-            for across, value in enumerate(line):
-                cell = corner.offset(down, across)
+        for row_offset, row_values in enumerate(values):
+            for column_offset, value in enumerate(row_values):
+                cell = corner.offset(row_offset, column_offset)
+                # The formula only makes openpyxl write this cell. It is saved as a bare value.
                 self.formula(sheet, cell.coordinate, formula, value)
                 self._formulas[sheet.title][cell.coordinate] = Calculated("", value)
         area = f"{address}:{cell.coordinate}"
         self._formulas[sheet.title][address] = Spilling(formula, values[0][0], area)
 
     def name(self, name: str, formula: str, comment: str | None = None) -> None:
-        """Define a name for the whole workbook."""
+        """Define a name for a formula or a range, valid in the whole workbook."""
         self.workbook.defined_names[name] = DefinedName(name, comment=comment, attr_text=formula)
 
     def to_bytes(self) -> bytes:
-        draft, result = io.BytesIO(), io.BytesIO()
+        """Return the finished .xlsx file, sealed so that xlthreads recognises its own output."""
+        draft = io.BytesIO()
         ExcelWriter(self.workbook, zipfile.ZipFile(draft, "w")).save()
         with zipfile.ZipFile(draft) as archive:
             parts = {name: archive.read(name).decode() for name in archive.namelist()}
         for sheet in self.workbook.worksheets:
-            parts[sheet.path[1:]] = self._completed(sheet.title, parts[sheet.path[1:]])
+            part_name = sheet.path.removeprefix("/")
+            parts[part_name] = self._completed_sheet_xml(sheet.title, parts[part_name])
         parts["xl/styles.xml"] = _FONT.sub(_in_schema_order, parts["xl/styles.xml"])
         if any(IS_DYNAMIC in part for part in parts.values()):
             _declare_dynamic_arrays(parts)
+        result = io.BytesIO()
         with zipfile.ZipFile(result, "w") as archive:
             for name, part in parts.items():
                 archive.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
         files.seal(result)
         return result.getvalue()
 
-    def _completed(self, title: str, xml: str) -> str:
-        """A sheet with its formulas' values and its body."""
+    def _completed_sheet_xml(self, title: str, xml: str) -> str:
+        """Return openpyxl's XML of a sheet, with the formulas' values and the `Body` rows added."""
         formulas = self._formulas[title]
-        xml = _FORMULA_CELL.sub(lambda c: cell_xml(c[1], formulas[c[1]], int(c[2] or 0)), xml)
+
+        def with_value(match: re.Match[str]) -> str:
+            address, style_id = match.groups()
+            return cell_xml(address, formulas[address], int(style_id or 0))
+
+        xml = _FORMULA_CELL.sub(with_value, xml)
         xml = xml.replace(' t="n"', "")  # the default; ironcalc reads an empty cell with it as 0
         if body := self._bodies.get(title):
             xml = _DIMENSION.sub(f'<dimension ref="A1:{body.corner}"', xml, count=1)
@@ -110,15 +137,20 @@ class Book:
 
 
 def _in_schema_order(font: re.Match[str]) -> str:
-    """openpyxl writes a font's properties in an order that Excel takes and validators refuse."""
-    properties = sorted(_PROPERTY.findall(font[1]), key=lambda found: _FONT_ORDER.index(found[1]))
+    """Return a matched <font> element with its properties in the order of the OOXML schema.
+
+    openpyxl writes them in an order that Excel accepts, but that validators refuse.
+    """
+    properties = _FONT_PROPERTY.findall(font[1])
+    properties.sort(key=lambda xml_and_tag: _FONT_ORDER.index(xml_and_tag[1]))
     return f"<font>{''.join(xml for xml, _ in properties)}</font>"
 
 
 def _declare_dynamic_arrays(parts: dict[str, str]) -> None:
+    """Add the metadata that dynamic array formulas need to `parts`, the file's XML by path."""
     parts["xl/metadata.xml"] = DYNAMIC_ARRAYS
-    for name, entry, end in (
+    for name, entry, closing_tag in (
         ("[Content_Types].xml", _METADATA_TYPE, "</Types>"),
         ("xl/_rels/workbook.xml.rels", _METADATA_RELATION, "</Relationships>"),
     ):
-        parts[name] = parts[name].replace(end, entry + end)
+        parts[name] = parts[name].replace(closing_tag, entry + closing_tag)

@@ -1,4 +1,4 @@
-"""The core's values for whole tables of sizes. Several sheets show each, so it is worked once."""
+"""The core's values for whole tables of sizes, cached because several sheets show them."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -8,29 +8,47 @@ from ..core.families import sizes
 from ..core.model import Thread
 from ..core.numbers import places_for, plain
 
-#: The columns of a table of sizes: every quantity, then in inches those that differ.
-VALUE_COLUMNS = [(q, "mm") for q in QUANTITIES] + [(q, "in") for q in QUANTITIES if q.follows_unit]
-_AREA_FIGURES = 3
+#: The quantity and the unit of each column of a table of sizes. Every quantity comes in mm, and
+#: then those that depend on the unit come again in inches.
+VALUE_COLUMNS = [
+    *((quantity, "mm") for quantity in QUANTITIES),
+    *((quantity, "in") for quantity in QUANTITIES if quantity.follows_unit),
+]
+_AREA_FIGURES = 3  # an area shows at least this many significant figures
 
 
 def every_thread(families: Iterable[type[Thread]]) -> list[Thread]:
-    """The standard threads of some families, with variants such as Rc and Rp."""
-    return [t for family in families for size in sizes(family.family) for t in size.variants]
+    """Return the standard threads of the given families, with variants such as Rc and Rp."""
+    return [
+        variant for family in families for size in sizes(family.family) for variant in size.variants
+    ]
 
 
 @cache
 def figures(size: Thread) -> dict[str, dict[str, Value]]:
-    """Every quantity, by unit and name."""
-    mm = {q.name: q.of(size) for q in QUANTITIES}
-    inches = {q.name: q.in_inches(mm[q.name], size) for q in QUANTITIES if q.follows_unit}
+    """Return the value of every quantity for a size, as in `figures(size)["mm"]["d2"]`."""
+    mm = {quantity.name: quantity.of(size) for quantity in QUANTITIES}
+    inches = {
+        quantity.name: quantity.in_inches(mm[quantity.name], size)
+        for quantity in QUANTITIES
+        if quantity.follows_unit
+    }
     return {"mm": mm, "in": mm | inches}
 
 
-def decimals(q: Quantity, value: object, unit: str = "mm", inch_places: int = 4) -> int | None:
-    """The places that show a value as its standard prints it, or None if it is no number."""
+def decimals(
+    quantity: Quantity, value: object, unit: str = "mm", inch_places: int = 4
+) -> int | None:
+    """Return the decimal places that show a value as its standard prints it.
+
+    The result is None if the value is not a number. `inch_places` is the number of places that the
+    thread's family uses for lengths in inches.
+    """
     if isinstance(value, bool) or not isinstance(value, int | float):
         return None
-    if (places := q.places_in(unit, inch_places)) is not None:
+    if (places := quantity.places_in(unit, inch_places)) is not None:
         return places
-    own = len(plain(value).partition(".")[2])
-    return max(own, places_for(value, _AREA_FIGURES)) if q.unit == "mm²" else own
+    places_of_value = len(plain(value).partition(".")[2])
+    if quantity.unit == "mm²":
+        return max(places_of_value, places_for(value, _AREA_FIGURES))
+    return places_of_value

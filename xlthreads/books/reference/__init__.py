@@ -1,4 +1,14 @@
-"""The reference workbook: Lookup, workshop charts, one sheet a family, and About."""
+"""The reference workbook: Lookup, workshop charts, a sheet for each family, and About.
+
+- `options` checks the user's options, and turns them into a `Contents`.
+- `contents` says which sizes and quantities a workbook holds, and gives their values.
+- `family_sheet` writes a family's table of sizes.
+- `workshop_charts` chooses the rows and columns of the wall charts, which `chart_pages` lays out.
+- `lookup_sheet` writes the first sheet. It finds the typed size with `lookup_choice`, and shows it
+  with `lookup_list`, `lookup_limits` and `profile_drawing`.
+- `about_sheet` writes the last sheet, with the tables' sources from `sources`.
+- `caveats` has the warnings that several sheets print.
+"""
 
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -28,7 +38,9 @@ def reference_workbook(
     unit: str | None = None,
     paper: str = "a4",
 ) -> bytes:
-    """The .xlsx file. The arguments are the options of `xlthreads workbook`; `lists` is `--from`.
+    """Build the reference workbook, and return the bytes of its .xlsx file.
+
+    The arguments are the options of `xlthreads workbook`; `lists` is `--from`.
 
     `progress` is told each step as it starts, and the share of the steps that is done. It raises
     `ThreadError` for a bad option, and `FileError` for a list that it cannot read.
@@ -40,7 +52,10 @@ def reference_workbook(
 
 
 def workbook_of(contents: Contents, progress: Progress) -> bytes:
-    """The same, for options that are checked already."""
+    """Build the reference workbook from checked options, and return its .xlsx file.
+
+    `progress` is called with each step as it starts, and the share of the steps that is done.
+    """
     steps = [*(family.title for family in contents.families), "Lookup", "Saving"]
 
     def start(step: str) -> None:
@@ -49,25 +64,27 @@ def workbook_of(contents: Contents, progress: Progress) -> bytes:
     book = Book(contents.title or USUAL_TITLE, contents.paper)
     lookup = book.sheet("Lookup")
     add_charts(book, contents)
-    sheets = []
+    family_sheets = []
     for family in contents.families:
         start(family.title)
-        sheets.append(add_family_sheet(book, family, contents))
-    link_family_sheets(sheets)
+        family_sheets.append(add_family_sheet(book, family, contents))
+    link_family_sheets(family_sheets)
     add_about_sheet(book, contents)
     start("Lookup")
     # Lookup has its own copy of the figures, so people may sort and filter the family sheets.
     data = DataSheet(book, "Data", "The Lookup sheet reads these tables. Do not sort them.")
-    data.sheet.sheet_state, data.sheet.print_area = "hidden", None
+    data.sheet.sheet_state = "hidden"
+    data.sheet.print_area = None
     fill_lookup_sheet(book, lookup, data, contents)
     if contents.title:
         for sheet in book.workbook.worksheets:
-            _head_each_page(sheet, contents.title)
+            _add_page_header(sheet, contents.title)
     start("Saving")
     return book.to_bytes()
 
 
-def _head_each_page(sheet: Worksheet, title: str) -> None:
+def _add_page_header(sheet: Worksheet, title: str) -> None:
+    """Print the workbook's title at the top right of each page of a sheet."""
     assert sheet.oddHeader is not None
-    sheet.oddHeader.right.text = title.replace("&", "&&")  # a lone one starts a code
+    sheet.oddHeader.right.text = title.replace("&", "&&")  # a single & would start a format code
     sheet.page_margins.header = 0.3

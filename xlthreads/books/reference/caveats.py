@@ -1,4 +1,4 @@
-"""What a reader must know before using a figure. Several sheets say the same."""
+"""The notes that a reader needs before using a figure, which several sheets print."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -7,9 +7,9 @@ from ...core.catalogue import DRY_NUT_FACTOR, Quantity
 from ...core.model import Thread
 from .contents import Contents
 
-_PIPES = ("G", "R", "NPT")
+_PIPE_FAMILIES = ("G", "R", "NPT")
 
-#: Each note's subject, the start of the names of the quantities that it is about, and its text.
+#: Each note's subject, the prefixes of the names of the quantities that need it, and its text.
 _CAVEATS = [
     (
         "Torque",
@@ -54,37 +54,49 @@ _CAVEATS = [
 def caveats(
     contents: Contents, threads: Sequence[Thread], shown: Iterable[str] | None = None
 ) -> dict[str, str]:
-    """By their subject, the notes that apply to some sizes; or only to the quantities shown."""
-    wanted = None if shown is None else set(shown)
-    used = [q for q in contents.in_use(threads) if wanted is None or q.name in wanted]
-    names = [q.name for q in used]
-    if "tap_drill" in names and any(size.family in _PIPES for size in threads):
-        names.append("pipe_drill")
-    notes = {key: text for key, about, text in _CAVEATS if any(n.startswith(about) for n in names)}
-    if weaker := " ".join(dict.fromkeys(_of_stainless(contents, threads, used))):
-        notes["Stainless"] = weaker
+    """Return the notes on the quantities that `threads` have, by subject, such as "Torque".
+
+    If `shown` gives the names of quantities, only the notes on those quantities are returned.
+    """
+    quantities = contents.in_use(threads)
+    if shown is not None:
+        shown_names = set(shown)
+        quantities = [quantity for quantity in quantities if quantity.name in shown_names]
+    names = [quantity.name for quantity in quantities]
+    if "tap_drill" in names and any(size.family in _PIPE_FAMILIES for size in threads):
+        names.append("pipe_drill")  # not a quantity: it only selects the note on drills
+    notes = {}
+    for subject, prefixes, text in _CAVEATS:
+        if any(name.startswith(prefixes) for name in names):
+            notes[subject] = text
+    if warnings := dict.fromkeys(_stainless_warnings(contents, threads, quantities)):
+        notes["Stainless"] = " ".join(warnings)
     return notes
 
 
-def of_odd_sizes(threads: Sequence[Thread]) -> list[str]:
-    """A note for the sizes outside the tables, which names them."""
-    named: dict[str, list[str]] = {}
+def nonstandard_size_notes(threads: Sequence[Thread]) -> list[str]:
+    """Return notes that name the sizes outside the standards' tables, and warn about them."""
+    sizes_by_caveat: dict[str, list[str]] = {}
     for size in threads:
         if size.caveat:
-            named.setdefault(size.caveat, []).append(size.designation)
-    return [f"{', '.join(names)}: {caveat}" for caveat, names in named.items()]
+            sizes_by_caveat.setdefault(size.caveat, []).append(size.designation)
+    return [f"{', '.join(names)}: {caveat}" for caveat, names in sizes_by_caveat.items()]
 
 
 def left_out(reviews: int) -> str:
-    """The note for the rows of the lists that gave no thread, though they may have one."""
+    """Return the note that `reviews` rows of the parts lists need review, and gave no thread."""
     rows = "1 row needs" if reviews == 1 else f"{reviews:,} rows need"
     return f"In the lists, {rows} review. Those threads are left out."
 
 
-def _of_stainless(
-    contents: Contents, threads: Sequence[Thread], used: Sequence[Quantity]
+def _stainless_warnings(
+    contents: Contents, threads: Sequence[Thread], quantities: Sequence[Quantity]
 ) -> Iterator[str]:
-    for q in (q for q in used if q.property_class in strength.stainless_classes()):
+    """Yield a warning for each load of a size whose stainless class may be weaker at that size."""
+    for quantity in quantities:
+        if quantity.property_class not in strength.stainless_classes():
+            continue
         for size in threads:
-            if contents.figures(size)["mm"][q.name]:
-                yield from filter(None, [strength.caveat(size, q.property_class)])
+            has_value = contents.figures(size)["mm"][quantity.name]
+            if has_value and (warning := strength.caveat(size, quantity.property_class)):
+                yield warning

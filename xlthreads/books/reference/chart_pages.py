@@ -14,30 +14,38 @@ from ...core.spelling import fraction
 from .. import style
 from ..book import Book
 from ..size_values import decimals
-from .caveats import caveats, left_out, of_odd_sizes
+from .caveats import caveats, left_out, nonstandard_size_notes
 from .contents import Contents
 
-_LEAST_SCALE = 0.81  # at which the smallest text, of 10 points, prints above 8
-_SIDE_MARGIN, _TOP_MARGIN = 0.4, 0.55  # inches
-_WIDTH, _LEAST_FIRST_WIDTH = 9.4, 14  # of the columns
-_LEAST_COLUMNS = 9  # that the notes run across
+_LEAST_SCALE = 0.81  # at this print scale the smallest text, of 10 points, is still above 8
+# Margins, in inches.
+_SIDE_MARGIN = 0.4
+_TOP_MARGIN = 0.55
+# Widths, in units of column width. The first column holds the designations.
+_COLUMN_WIDTH = 9.4
+_LEAST_FIRST_WIDTH = 14
+_LEAST_COLUMNS = 9  # the notes run across this many columns, even under a narrower table
 _LETTERS_IN_A_HEADER = 9  # on one line
-_TITLE_HEIGHT, _BAND_HEIGHT, _ROW_HEIGHT, _GAP = 26, 17, 17, 8  # points
+# Heights, in points. The band is the dark row with a table's title.
+_TITLE_HEIGHT = 26
+_BAND_HEIGHT = 17
+_ROW_HEIGHT = 17
+_GAP = 8
 
 
 class Column(NamedTuple):
-    """One column of a chart."""
+    """A column of a chart, which shows one quantity in one unit."""
 
     header: str
     name: str  #: of a quantity
-    unit: str
-    starts_group: bool = False
-    stands_out: bool = False
-    is_a_fraction: bool = False
+    unit: str  #: "mm" or "in"
+    starts_group: bool = False  #: has a dividing line on its left
+    stands_out: bool = False  #: is printed in bold
+    is_a_fraction: bool = False  #: shows inches to the nearest 64th, such as 5/32
 
 
 class Table(NamedTuple):
-    """One table of a chart."""
+    """A titled table of a chart, with a row for each thread."""
 
     title: str
     columns: Sequence[Column]
@@ -45,29 +53,33 @@ class Table(NamedTuple):
 
 
 class Chart:
-    """One sheet. A table that is too wide or too long goes on in another."""
+    """The sheet of a workshop chart. A table too wide or too long for a page is split up."""
 
     def __init__(self, book: Book, contents: Contents, name: str, tables: Sequence[Table]) -> None:
+        """Append an empty sheet called `name`, and work out the columns that the tables need."""
         self.sheet: Worksheet = book.sheet(name)
         self._contents = contents
-        longest = max(len(size.designation) for table in tables for size in table.threads)
-        first = max(_LEAST_FIRST_WIDTH, longest + 4)
-        self._across = book.paper.columns_across(_SIDE_MARGIN)
-        self._down = book.paper.points_down(_TOP_MARGIN)
-        most = int((self._across / _LEAST_SCALE - first) / _WIDTH)
-        self._tables = [part for table in tables for part in _narrowed(table, most)]
-        count = max(_LEAST_COLUMNS, *(len(table.columns) for table in self._tables))
-        self._widths = {get_column_letter(n + 1): _WIDTH if n else first for n in range(count + 1)}
+        self._page_width = book.paper.columns_across(_SIDE_MARGIN)  # in units of column width
+        self._page_height = book.paper.points_down(_TOP_MARGIN)  # in points
+        longest_name = max(len(size.designation) for table in tables for size in table.threads)
+        first_width = max(_LEAST_FIRST_WIDTH, longest_name + 4)
+        most_columns = int((self._page_width / _LEAST_SCALE - first_width) / _COLUMN_WIDTH)
+        self._tables = [part for table in tables for part in _split_by_columns(table, most_columns)]
+        column_count = max(_LEAST_COLUMNS, *(len(table.columns) for table in self._tables))
+        self._widths: dict[str, float] = {"A": first_width}
+        for index in range(column_count):
+            self._widths[get_column_letter(index + 2)] = _COLUMN_WIDTH
         self._letters = "".join(self._widths)
 
     def write(self, heading: str) -> None:
         """Fill the sheet. Each page has the heading, its tables, and the notes that they need."""
-        sheet, row = self.sheet, 2
+        sheet = self.sheet
         style.set_widths(sheet, **self._widths)
         style.put_text(sheet, "A1", heading, style.TITLE, style.SHRUNK)
         sheet.merge_cells(f"A1:{self._letters[-1]}1")
         style.link(sheet, f"{get_column_letter(len(self._widths) + 1)}1", "Lookup", "All sheets")
         pages = list(self._pages())
+        row = 2
         for page in pages:
             for table in page:
                 sheet.row_dimensions[row].height = _GAP
@@ -79,63 +91,80 @@ class Chart:
             if page is not pages[-1]:
                 sheet.row_breaks.append(Break(id=row))
             row += 1
-        sheet.print_area, sheet.print_title_rows = f"A1:{self._letters[-1]}{row - 1}", "1:1"
-        scale = min(
-            self._across / sum(self._widths.values()), self._down / max(map(self._height, pages))
-        )
-        sheet.page_setup.orientation, sheet.page_setup.scale = "landscape", int(100 * min(1, scale))
+        sheet.print_area = f"A1:{self._letters[-1]}{row - 1}"
+        sheet.print_title_rows = "1:1"
+        scale_to_fit_width = self._page_width / sum(self._widths.values())
+        scale_to_fit_height = self._page_height / max(map(self._height_of, pages))
+        sheet.page_setup.orientation = "landscape"
+        sheet.page_setup.scale = int(100 * min(1, scale_to_fit_width, scale_to_fit_height))
         sheet.page_margins.left = sheet.page_margins.right = _SIDE_MARGIN
         sheet.page_margins.top = sheet.page_margins.bottom = _TOP_MARGIN
         sheet.print_options.horizontalCentered = True
 
     def _pages(self) -> Iterator[list[Table]]:
+        """Yield the tables of each printed page, putting as many on a page as fit."""
         page: list[Table] = []
-        for table in (part for whole in self._tables for part in self._shortened(whole)):
-            if page and not self._fits([*page, table]):
-                yield page
-                page = []
-            page.append(table)
+        for table in self._tables:
+            for part in self._split_by_rows(table):
+                if page and not self._fits([*page, part]):
+                    yield page
+                    page = []
+                page.append(part)
         yield page
 
-    def _shortened(self, table: Table) -> list[Table]:
-        """A table in halves, and those in halves, until each fits a page."""
+    def _split_by_rows(self, table: Table) -> list[Table]:
+        """Return a table in parts that each fit a page, by halving its rows again and again."""
         if self._fits([table]) or len(table.threads) == 1:
             return [table]
         middle = (len(table.threads) + 1) // 2
         halves = (table.threads[:middle], table.threads[middle:])
-        return [part for half in halves for part in self._shortened(table._replace(threads=half))]
+        return [
+            part for half in halves for part in self._split_by_rows(table._replace(threads=half))
+        ]
 
     def _fits(self, page: Sequence[Table]) -> bool:
-        return self._height(page) * _LEAST_SCALE <= self._down
+        """Return whether the tables and their notes fit on a page at the least allowed scale."""
+        return self._height_of(page) * _LEAST_SCALE <= self._page_height
 
-    def _height(self, page: Sequence[Table]) -> float:
-        tables = sum(
+    def _height_of(self, page: Sequence[Table]) -> float:
+        """Return the unscaled height in points of a page: its title, tables and notes."""
+        tables_height = sum(
             _GAP + _BAND_HEIGHT + self._header_height(table) + _ROW_HEIGHT * len(table.threads)
             for table in page
         )
         width = sum(self._widths.values())
-        notes = sum(style.paragraph_height(note, width) for note in self._notes(page))
-        return _TITLE_HEIGHT + tables + _GAP + notes + _ROW_HEIGHT  # one row to spare
+        notes_height = sum(style.paragraph_height(note, width) for note in self._notes(page))
+        return _TITLE_HEIGHT + tables_height + _GAP + notes_height + _ROW_HEIGHT  # one row to spare
 
     def _notes(self, page: Sequence[Table]) -> list[str]:
+        """Return the notes to print under a page's tables: on figures, sizes and omitted rows."""
         notes: dict[str, str] = {}
         for table in page:
-            notes |= caveats(self._contents, table.threads, (c.name for c in table.columns))
-        odd = of_odd_sizes(list(dict.fromkeys(size for one in page for size in one.threads)))
-        missing = [left_out(self._contents.reviews)] if self._contents.reviews else []
-        return [*notes.values(), *odd, *missing]
+            notes |= caveats(
+                self._contents, table.threads, (column.name for column in table.columns)
+            )
+        on_sizes = nonstandard_size_notes(
+            list(dict.fromkeys(size for table in page for size in table.threads))
+        )
+        on_omitted_rows = [left_out(self._contents.reviews)] if self._contents.reviews else []
+        return [*notes.values(), *on_sizes, *on_omitted_rows]
 
-    def _header(self, column: Column) -> list[str]:
+    def _header_lines(self, column: Column) -> list[str]:
+        """Return a column's header wrapped into lines, with its unit, if any, as the last line."""
         unit = self._contents.quantities[column.unit][column.name].unit_in(column.unit)
         lines = wrap(column.header, _LETTERS_IN_A_HEADER, break_long_words=False)
         return [*lines, unit] if unit else lines
 
     def _header_height(self, table: Table) -> float:
-        return 5 + style.LINE_HEIGHT * max(len(self._header(column)) for column in table.columns)
+        """Return the height in points of a table's row of headers."""
+        return 5 + style.LINE_HEIGHT * max(
+            len(self._header_lines(column)) for column in table.columns
+        )
 
     def _write_table(self, top: int, table: Table) -> int:
-        """Returns the next free row."""
-        sheet, letters = self.sheet, self._letters[: len(table.columns) + 1]
+        """Write a table with its title in row `top`, and return the first row below the table."""
+        sheet = self.sheet
+        letters = self._letters[: len(table.columns) + 1]
         style.heading(sheet, top, letters, table.title)
         style.put(sheet, f"A{top + 1}", "Thread", style.HEADER, style.LEFT)
         sheet.row_dimensions[top].height = _BAND_HEIGHT
@@ -149,31 +178,44 @@ class Chart:
         return top + 2 + len(table.threads)
 
     def _write_column(
-        self, letter: str, top: int, column: Column, threads: Sequence[Thread]
+        self, letter: str, header_row: int, column: Column, threads: Sequence[Thread]
     ) -> None:
-        q = self._contents.quantities[column.unit][column.name]
-        edge = style.DIVIDED if column.starts_group else {}
-        style.put(self.sheet, f"{letter}{top}", "\n".join(self._header(column)), style.HEADER, edge)
-        values = [shown(self._contents.figures(size)[column.unit][q.name]) for size in threads]
-        if column.is_a_fraction:
-            values = [fraction(round(v * 64) / 64) if isinstance(v, float) else v for v in values]
-        places = [decimals(q, value, column.unit) for value in values]
-        room, font = max(filter(None, places), default=0), style.font(11, bold=column.stands_out)
-        for down, (value, own) in enumerate(zip(values, places, strict=True), 1):
-            side = style.CENTRE if own is None else style.NUMBER
-            look = _stripe(down + 1) | side | edge
-            more = {"font": font, "number_format": style.number_format(own, room)}
-            style.put(self.sheet, f"{letter}{top + down}", value or style.NO_VALUE, look, more)
+        """Write a column's header, and below it each thread's value or a dash."""
+        quantity = self._contents.quantities[column.unit][column.name]
+        divider = style.DIVIDED if column.starts_group else {}
+        header = "\n".join(self._header_lines(column))
+        style.put(self.sheet, f"{letter}{header_row}", header, style.HEADER, divider)
+        values = []
+        for size in threads:
+            value = shown(self._contents.figures(size)[column.unit][quantity.name])
+            if column.is_a_fraction and isinstance(value, float):
+                value = fraction(round(value * 64) / 64)
+            values.append(value)
+        places_by_row = [decimals(quantity, value, column.unit) for value in values]
+        most_places = max(filter(None, places_by_row), default=0)
+        font = style.font(11, bold=column.stands_out)
+        for offset, (value, places) in enumerate(zip(values, places_by_row, strict=True), 1):
+            alignment = style.CENTRE if places is None else style.NUMBER
+            style.put(
+                self.sheet,
+                f"{letter}{header_row + offset}",
+                value or style.NO_VALUE,
+                _stripe(offset + 1) | alignment | divider,
+                font=font,
+                number_format=style.number_format(places, most_places),
+            )
 
 
-def _narrowed(table: Table, most: int) -> list[Table]:
-    """A table of too many columns in parts. The first ends with a whole group, if it can."""
-    if len(table.columns) <= most:
+def _split_by_columns(table: Table, most_columns: int) -> list[Table]:
+    """Return a table in parts of at most `most_columns`, cut between groups where possible."""
+    if len(table.columns) <= most_columns:
         return [table]
-    cut = next((at for at in range(most, 0, -1) if table.columns[at].starts_group), most)
+    group_starts = [i for i in range(1, most_columns + 1) if table.columns[i].starts_group]
+    cut = max(group_starts, default=most_columns)
     rest = table._replace(columns=table.columns[cut:])
-    return [table._replace(columns=table.columns[:cut]), *_narrowed(rest, most)]
+    return [table._replace(columns=table.columns[:cut]), *_split_by_columns(rest, most_columns)]
 
 
-def _stripe(number: int) -> style.Style:
-    return {"fill": style.fill(style.PALE_STEEL)} if number % 2 else {}
+def _stripe(rows_below_title: int) -> style.Style:
+    """Return the style that shades every second row of a table, counted from its title row."""
+    return {"fill": style.fill(style.PALE_STEEL)} if rows_below_title % 2 else {}

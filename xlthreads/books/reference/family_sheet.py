@@ -1,9 +1,14 @@
-"""One family's sheet of the reference workbook: every size, as an Excel table."""
+"""One family's sheet of the reference workbook: an Excel table with a row for each size.
+
+Column A holds the designations, and every further column one quantity. Neighbouring columns on one
+subject form a *band*, such as "Nut limits", whose title stands in a coloured row above their
+headers.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import accumulate, count, groupby, takewhile
+from itertools import accumulate, groupby, takewhile
 from textwrap import wrap
 
 from openpyxl.cell import WriteOnlyCell
@@ -23,139 +28,189 @@ from ..size_values import decimals
 from .caveats import caveats
 from .contents import Contents
 
-_BAND, _HEADER = 4, 5  # rows
-_HEADER_LINES = 3
-_LEAST_WIDTH = 10  # which keeps a header's last line clear of its filter button
+_BAND_ROW = 4
+_HEADER_ROW = 5
+_FIRST_VALUE_COLUMN = 2  # column B, since A holds the designations
+_HEADER_LINES = 3  # the most lines that a header may wrap to
+_LEAST_WIDTH = 10  # this column width keeps a header's last line clear of its filter button
 _PADDING = 3.5  # characters beside a column's longest value
+#: A sheet in inches repeats these quantities in mm.
 _ALSO_IN_MM = ("d", "pitch", "d2", "d1", "gauge_length", "stress_area", "tap_drill")
+#: The dimensions and limits, which are all that a long table prints.
 _STANDARD_GROUPS = (Group.SIZE, Group.BASIC, Group.SCREW, Group.NUT)
-_ORDER = (*_STANDARD_GROUPS, Group.HOLES, Group.DESIGN, Group.BOLT, Group.INSPECTION)
+_FIRST_GROUPS = (*_STANDARD_GROUPS, Group.HOLES, Group.DESIGN, Group.BOLT, Group.INSPECTION)
+#: These groups stand last, so that a user's formula which counts columns keeps working.
 _LATER_GROUPS = (Group.HEADS, Group.RUNOUTS, Group.INSERTS, Group.INCH_TORQUE, Group.SEATS)
-#: Groups and quantities that a family gained after a release. They stand last, like the later
-#: groups, so that a formula which counts columns keeps working.
-_GAINED: dict[str, tuple[str, ...]] = {
+#: The groups and quantities that a family gained after a release stand last for the same reason.
+_ADDED_AFTER_RELEASE: dict[str, tuple[str, ...]] = {
     "UN": ("counterbore", "counterbore_depth"),
     **dict.fromkeys(("BSW", "BSF", "Pg"), (Group.SCREW, Group.NUT)),
 }
-_LEAST_SCALE = 0.71  # at which text of 10 points prints above 7
+_LEAST_SCALE = 0.71  # at this print scale, text of 10 points is still above 7
 _SIDE_MARGIN = 0.35  # inches
 _ROWS_ON_A_PAGE = 35  # in landscape
-_PART_COLOURS: dict[str, str] = {Group.SCREW: style.STEEL, Group.NUT: style.BRASS}
-_LINK_COLUMNS = "EGI"
+_BAND_COLOURS: dict[str, str] = {Group.SCREW: style.STEEL, Group.NUT: style.BRASS}
+_LINK_COLUMNS = "EGI"  # of the links to Lookup, to the previous family and to the next
 
 
 @dataclass
 class Column:
-    band: str
+    """A column of a family's table, with the value of one quantity for each size."""
+
+    band: str  #: the title of the band that the column belongs to
     quantity: Quantity
-    unit: str
+    unit: str  #: "mm" or "in"
     values: list[float | str | None]
-    inch_places: int
+    inch_places: int  #: the decimal places of the family's lengths in inches
 
     @cached_property
     def places(self) -> list[int | None]:
-        return [decimals(self.quantity, v, self.unit, self.inch_places) for v in self.values]
+        """The decimal places to show in each row, or None where the value is not a number."""
+        return [
+            decimals(self.quantity, value, self.unit, self.inch_places) for value in self.values
+        ]
 
     @property
     def header(self) -> str:
-        q = self.quantity
-        name = f"{q.label.split()[0]} {q.symbol}" if q.by_suffix and q.symbol else q.caption
-        return f"{name} ({q.unit_in(self.unit)})" if q.unit else name
+        """The column's header, with its unit. A limit gets a short one: "Screw d2 min (mm)"."""
+        quantity = self.quantity
+        if quantity.by_suffix and quantity.symbol:
+            side = quantity.label.split()[0]
+            name = f"{side} {quantity.symbol}"
+        else:
+            name = quantity.caption
+        return f"{name} ({quantity.unit_in(self.unit)})" if quantity.unit else name
 
     @cached_property
-    def room(self) -> int:
-        """The most decimals of any value."""
+    def most_places(self) -> int:
+        """The most decimal places that any value of the column shows."""
         return max(filter(None, self.places), default=0)
 
     @property
     def width(self) -> float:
-        texts = (
-            f"{v:.{self.room}f}" if isinstance(v, float) else str(v or "") for v in {*self.values}
-        )
-        fitting = (n for n in count(_LEAST_WIDTH) if len(wrap(self.header, n)) <= _HEADER_LINES)
-        return max(next(fitting) + 0.5, max(map(len, texts)) + _PADDING)
+        """The column width that fits both the wrapped header and the longest value."""
+        header_width = _LEAST_WIDTH
+        while len(wrap(self.header, header_width)) > _HEADER_LINES:
+            header_width += 1
+        texts = [
+            f"{value:.{self.most_places}f}" if isinstance(value, float) else str(value or "")
+            for value in set(self.values)
+        ]
+        return max(header_width + 0.5, max(map(len, texts)) + _PADDING)
 
 
 def add_family_sheet(book: Book, family: type[Thread], contents: Contents) -> Worksheet:
+    """Append a family's sheet, with its title, its table of sizes and its print setup."""
     threads = contents.sizes_of(family)
     columns = _columns(family, threads, contents)
     sheet = book.sheet(family.title)
-    marked = " Preferred sizes are bold and shaded." if any(t.preferred for t in threads) else ""
-    about = f"{family.standards}. Flank angle {family.flank_angle}°."
+    has_preferred_sizes = any(size.preferred for size in threads)
+    legend = " Preferred sizes are bold and shaded." if has_preferred_sizes else ""
+    subtitle = f"{family.standards}. Flank angle {family.flank_angle}°."
     style.put(sheet, "A1", f"{family.title} threads", style.TITLE)
-    style.put(sheet, "A2", about + marked, style.NOTE)
+    style.put(sheet, "A2", subtitle + legend, style.NOTE)
     style.put(sheet, "A3", family.remark, style.NOTE)
     _write_headers(sheet, columns, threads)
-    if preload := next((at for at, c in enumerate(columns) if "preload" in c.quantity.name), None):
-        notes = caveats(contents, threads, [columns[preload].quantity.name])
-        style.put(sheet, f"{get_column_letter(preload + 2)}3", " ".join(notes.values()), style.NOTE)
+    _write_preload_note(sheet, columns, threads, contents)
     _write_rows(book, sheet, columns, threads)
-    corner = f"{get_column_letter(len(columns) + 1)}{_HEADER + len(threads)}"
-    name = f"Threads_{family.family.replace(' ', '_')}"
-    look = TableStyleInfo(name="TableStyleLight1", showRowStripes=False)
-    table = Table(displayName=name, ref=f"A{_HEADER}:{corner}", tableStyleInfo=look)
-    table.autoFilter = AutoFilter(table.ref)
-    table.tableColumns = [
-        TableColumn(n, name=str(c.value)) for n, c in enumerate(sheet[_HEADER], 1)
-    ]
-    sheet.add_table(table)
-    sheet.freeze_panes = f"B{_HEADER + 1}"
+    _add_excel_table(sheet, family, len(columns), len(threads))
+    sheet.freeze_panes = f"B{_HEADER_ROW + 1}"
     _set_up_printing(sheet, columns, len(threads), book.paper.columns_across(_SIDE_MARGIN))
     assert sheet.oddHeader is not None and sheet.oddFooter is not None
-    sheet.oddHeader.left.text = f"&B{family.title} threads&B   {about}"
-    sheet.oddFooter.center.text = f"{family.remark}{marked}   Page &P of &N"
+    # In a page's header or footer, &B switches bold, &P is the page and &N the number of pages.
+    sheet.oddHeader.left.text = f"&B{family.title} threads&B   {subtitle}"
+    sheet.oddFooter.center.text = f"{family.remark}{legend}   Page &P of &N"
     return sheet
 
 
 def link_family_sheets(sheets: Sequence[Worksheet]) -> None:
-    """Beside each title: links to Lookup, which lists every sheet, and to both neighbours."""
-    for at, sheet in enumerate(sheets):
-        before, after = sheets[at - 1].title, sheets[(at + 1) % len(sheets)].title
-        links = [("Lookup", "All sheets"), (before, f"← {before}"), (after, f"{after} →")]
-        for letter, link in zip(_LINK_COLUMNS, links[: len(sheets)], strict=False):
-            style.link(sheet, f"{letter}1", *link)
+    """Write links beside each title: to Lookup, which lists every sheet, and to both neighbours."""
+    for index, sheet in enumerate(sheets):
+        previous = sheets[index - 1].title  # the first and the last sheet are neighbours
+        following = sheets[(index + 1) % len(sheets)].title
+        links = [("Lookup", "All sheets")]
+        if len(sheets) > 1:
+            links.append((previous, f"← {previous}"))
+        if len(sheets) > 2:  # of two sheets, the following is also the previous
+            links.append((following, f"{following} →"))
+        for letter, (target, text) in zip(_LINK_COLUMNS, links, strict=False):
+            style.link(sheet, f"{letter}1", target, text)
 
 
 def _columns(family: type[Thread], threads: Sequence[Thread], contents: Contents) -> list[Column]:
-    plain = drilled = [contents.figures(t) for t in threads]
-    if not contents.chosen:  # a row stands for R, Rc and Rp, of which only a nut has a drill
-        nuts = (next((v for v in t.variants if v.tap_drill), t) for t in threads)
-        drilled = [contents.figures(t) for t in nuts]
+    """Return the columns of a family's table from left to right, without the designations."""
+    figures = [contents.figures(size) for size in threads]
+    if contents.chosen:
+        hole_figures = figures
+    else:  # a row stands for R, Rc and Rp, of which only a nut has a drill
+        hole_figures = [contents.figures(_variant_with_a_drill(size)) for size in threads]
 
-    def column(band: str, name: str, unit: str) -> Column:
-        q = contents.quantities[unit][name]
-        values = [row[unit][name] for row in (drilled if q.group is Group.HOLES else plain)]
-        return Column(band, q, unit, list(map(shown, values)), family.inch_places)
+    def make_column(band: str, name: str, unit: str) -> Column:
+        """Return the column of the quantity called `name`, with its values in `unit`."""
+        quantity = contents.quantities[unit][name]
+        rows = hole_figures if quantity.group is Group.HOLES else figures
+        values = [shown(row[unit][name]) for row in rows]
+        return Column(band, quantity, unit, values, family.inch_places)
 
     unit = contents.unit_of(family)
     # Released workbooks have inch bolts' loads in N, and people's formulas name those columns.
+    # So unless the user chose a unit or sizes, forces are in N, which goes with lengths in mm.
     force_unit = unit if contents.unit or contents.chosen else "mm"
-    every = contents.quantities[unit].values()
-    groups = (*_ORDER, *_LATER_GROUPS)
-    tabulated = (q for group in groups for q in every if q.group is group and q.tabulated)
-    columns = [column(q.group, q.name, force_unit if q.unit in FORCES else unit) for q in tabulated]
-    columns = [c for c in columns if _says_something(c, threads)]
-    forces = [c.quantity for c in columns if c.quantity.unit in FORCES and force_unit != unit]
+    columns = []
+    for group in (*_FIRST_GROUPS, *_LATER_GROUPS):
+        for quantity in contents.quantities[unit].values():
+            if quantity.group is not group or not quantity.tabulated:
+                continue
+            column_unit = force_unit if quantity.unit in FORCES else unit
+            column = make_column(group, quantity.name, column_unit)
+            if _is_worth_showing(column, threads):
+                columns.append(column)
+
+    # A sheet in inches repeats its main dimensions in mm, and any forces in N again in pounds.
+    quantities = [column.quantity for column in columns]
     if unit != "mm":
-        twice = [c.quantity for c in columns if c.quantity.name in _ALSO_IN_MM]
-        columns += [column("In millimetres", q.name, "mm") for q in twice]
-    last = {*_LATER_GROUPS, *_GAINED.get(family.family, ())}
-    columns.sort(key=lambda c: c.band in last or c.quantity.name in last)
-    columns += [column("In pounds", q.name, unit) for q in forces]
+        for quantity in quantities:
+            if quantity.name in _ALSO_IN_MM:
+                columns.append(make_column("In millimetres", quantity.name, "mm"))
+    # The sort is stable, so it only moves these groups and quantities behind the others.
+    standing_last = {*_LATER_GROUPS, *_ADDED_AFTER_RELEASE.get(family.family, ())}
+    columns.sort(
+        key=lambda column: column.band in standing_last or column.quantity.name in standing_last
+    )
+    if force_unit != unit:
+        for quantity in quantities:
+            if quantity.unit in FORCES:
+                columns.append(make_column("In pounds", quantity.name, unit))
+
     if contents.chosen:
-        for one in columns:
-            one.values = [style.NO_VALUE if value is None else value for value in one.values]
+        for column in columns:
+            column.values = [style.NO_VALUE if value is None else value for value in column.values]
         if any(size.caveat for size in threads):
-            columns.insert(0, _standard_or_not(threads))
+            columns.insert(0, _standard_size_column(threads))
     return columns
 
 
-def _standard_or_not(threads: Sequence[Thread]) -> Column:
-    q = Quantity("standard", "", "Standard size", "", Group.SIZE, places=None)
-    return Column(q.group, q, "mm", [shown(size.standard) for size in threads], 0)
+def _variant_with_a_drill(size: Thread) -> Thread:
+    """Return a size's first variant that has a tap drill, such as Rc for R, or else the size."""
+    for variant in size.variants:
+        if variant.tap_drill:
+            return variant
+    return size
 
 
-def _says_something(column: Column, threads: Sequence[Thread]) -> bool:
+def _standard_size_column(threads: Sequence[Thread]) -> Column:
+    """Return a column that says "yes" for each standard size, and "no" for any other."""
+    quantity = Quantity("standard", "", "Standard size", "", Group.SIZE, places=None)
+    values = [shown(size.standard) for size in threads]
+    return Column(quantity.group, quantity, "mm", values, inch_places=0)
+
+
+def _is_worth_showing(column: Column, threads: Sequence[Thread]) -> bool:
+    """Return whether a column tells the reader anything about these sizes.
+
+    It does not if it is empty, if the nut's major diameter d4 merely repeats d, or if it gives
+    threads per inch for a family whose pitches are in mm.
+    """
     if column.quantity.name == "d4" and all(size.d4 == size.d for size in threads):
         return False
     if column.quantity.name == "tpi":
@@ -164,85 +219,149 @@ def _says_something(column: Column, threads: Sequence[Thread]) -> bool:
 
 
 def _write_headers(sheet: Worksheet, columns: list[Column], threads: Sequence[Thread]) -> None:
-    style.put(sheet, f"A{_BAND}", None, style.HEADING)
-    style.put(sheet, f"A{_HEADER}", "Designation", style.HEADER)
+    """Write the row of band titles and the row of headers, and set the width of each column."""
+    style.put(sheet, f"A{_BAND_ROW}", None, style.HEADING)
+    style.put(sheet, f"A{_HEADER_ROW}", "Designation", style.HEADER)
     style.set_widths(sheet, A=max(14, *(len(size.designation) + 2 for size in threads)))
-    for at, column in enumerate(columns):
-        letter, is_first = get_column_letter(at + 2), _starts_band(columns, at)
-        edge = style.DIVIDED if is_first else {}
-        band = style.fill(_PART_COLOURS.get(column.band, style.NAVY))
-        title = str(column.band) if is_first else None
-        style.put(sheet, f"{letter}{_BAND}", title, style.HEADING, style.LEFT, edge, fill=band)
-        style.put(sheet, f"{letter}{_HEADER}", column.header, style.HEADER, edge)
-        is_alone = [other.band for other in columns].count(column.band) == 1
-        least = len(column.band) + _PADDING if is_alone else 0
-        sheet.column_dimensions[letter].width = max(column.width, least)
-    sheet.row_dimensions[_HEADER].height = 6 + _HEADER_LINES * style.LINE_HEIGHT
+    bands = [column.band for column in columns]
+    for index, column in enumerate(columns):
+        letter = get_column_letter(_FIRST_VALUE_COLUMN + index)
+        starts_band = _starts_band(columns, index)
+        divider = style.DIVIDED if starts_band else {}
+        title = str(column.band) if starts_band else None
+        fill = style.fill(_BAND_COLOURS.get(column.band, style.NAVY))
+        band_cell = f"{letter}{_BAND_ROW}"
+        style.put(sheet, band_cell, title, style.HEADING, style.LEFT, divider, fill=fill)
+        style.put(sheet, f"{letter}{_HEADER_ROW}", column.header, style.HEADER, divider)
+        width = column.width
+        if bands.count(column.band) == 1:  # the title has no further column to run on into
+            width = max(width, len(column.band) + _PADDING)
+        sheet.column_dimensions[letter].width = width
+    sheet.row_dimensions[_HEADER_ROW].height = 6 + _HEADER_LINES * style.LINE_HEIGHT
+
+
+def _write_preload_note(
+    sheet: Worksheet, columns: list[Column], threads: Sequence[Thread], contents: Contents
+) -> None:
+    """Write the caveats on preloads and torques above the first column of preloads, if any."""
+    for index, column in enumerate(columns):
+        if "preload" in column.quantity.name:
+            notes = caveats(contents, threads, [column.quantity.name])
+            letter = get_column_letter(_FIRST_VALUE_COLUMN + index)
+            style.put(sheet, f"{letter}3", " ".join(notes.values()), style.NOTE)
+            return
 
 
 def _write_rows(
     book: Book, sheet: Worksheet, columns: list[Column], threads: Sequence[Thread]
 ) -> None:
+    """Write a row for each size, with its designation and its value in every column."""
+
     @cache
-    def style_of(is_preferred: bool, has_divider: bool, places: int | None, room: int) -> int:
-        side = style.CENTRE if places is None else style.NUMBER
-        shown_as = {"number_format": style.number_format(places, room)}
-        return _style_id(sheet, is_preferred, has_divider, side | shown_as)
+    def value_style(
+        is_preferred: bool, has_divider: bool, places: int | None, most_places: int
+    ) -> int:
+        """Return the style id for a number with `places` decimals, or for a text if None."""
+        alignment = style.CENTRE if places is None else style.NUMBER
+        number_format = {"number_format": style.number_format(places, most_places)}
+        return _style_id(sheet, is_preferred, has_divider, alignment | number_format)
 
-    of_name = {bold: _style_id(sheet, bold, False, style.LEFT) for bold in (False, True)}
-    dividers = [_starts_band(columns, at) for at in range(len(columns))]
+    plain_name_style = _style_id(sheet, is_preferred=False, has_divider=False, base=style.LEFT)
+    preferred_name_style = _style_id(sheet, is_preferred=True, has_divider=False, base=style.LEFT)
+    dividers = [_starts_band(columns, index) for index in range(len(columns))]
     body = book.body(sheet)
-    for n, size in enumerate(threads):
-        bold = bool(size.preferred)
-        values = [size.designation, *(column.values[n] for column in columns)]
-        styles = [style_of(bold, dividers[at], c.places[n], c.room) for at, c in enumerate(columns)]
-        body.add(_HEADER + 1 + n, 1, values, [of_name[bold], *styles])
+    for index, size in enumerate(threads):
+        is_preferred = bool(size.preferred)
+        values: list[object] = [size.designation]
+        styles = [preferred_name_style if is_preferred else plain_name_style]
+        for column, has_divider in zip(columns, dividers, strict=True):
+            values.append(column.values[index])
+            places = column.places[index]
+            styles.append(value_style(is_preferred, has_divider, places, column.most_places))
+        body.add(_HEADER_ROW + 1 + index, 1, values, styles)
 
 
-def _style_id(sheet: Worksheet, is_preferred: bool, has_divider: bool, look: style.Style) -> int:
+def _add_excel_table(
+    sheet: Worksheet, family: type[Thread], value_column_count: int, row_count: int
+) -> None:
+    """Make the headers and rows an Excel table with filter buttons, named as in "Threads_M"."""
+    corner = f"{get_column_letter(value_column_count + 1)}{_HEADER_ROW + row_count}"
+    table = Table(
+        displayName=f"Threads_{family.family.replace(' ', '_')}",
+        ref=f"A{_HEADER_ROW}:{corner}",
+        tableStyleInfo=TableStyleInfo(name="TableStyleLight1", showRowStripes=False),
+    )
+    table.autoFilter = AutoFilter(table.ref)
+    table.tableColumns = [
+        TableColumn(number, name=str(header.value))
+        for number, header in enumerate(sheet[_HEADER_ROW], 1)
+    ]
+    sheet.add_table(table)
+
+
+def _style_id(sheet: Worksheet, is_preferred: bool, has_divider: bool, base: style.Style) -> int:
+    """Register the format of a table cell with the workbook, and return the format's index.
+
+    The format is `base` with a line below. It is bold and shaded for a preferred size, and has a
+    line on its left if `has_divider`.
+    """
     cell = WriteOnlyCell(sheet)
     border = Border(bottom=style.RULE, left=style.DIVIDER if has_divider else None)
     shade = {"fill": style.fill(style.PALE_STEEL)} if is_preferred else {}
-    style.dress(cell, look, shade, font=style.font(bold=is_preferred), border=border)
+    style.dress(cell, base, shade, font=style.font(bold=is_preferred), border=border)
     return int(cell.style_id)
 
 
-def _starts_band(columns: list[Column], at: int) -> bool:
-    return at == 0 or columns[at].band != columns[at - 1].band
+def _starts_band(columns: list[Column], index: int) -> bool:
+    """Return whether the column at `index` is the first of its band."""
+    return index == 0 or columns[index].band != columns[index - 1].band
 
 
-def _set_up_printing(sheet: Worksheet, columns: list[Column], rows: int, across: float) -> None:
+def _set_up_printing(
+    sheet: Worksheet, columns: list[Column], row_count: int, page_width: float
+) -> None:
     """Break pages between bands, and scale so that the widest page fits the paper.
 
-    A long table prints its dimensions and limits alone. The workshop charts have the rest.
+    A table longer than a page prints only its dimensions and limits. The workshop charts have the
+    rest. `page_width` is the printable width, in units of column width.
     """
-    is_long = rows > _ROWS_ON_A_PAGE
-    printed = list(takewhile(lambda c: c.band in _STANDARD_GROUPS or not is_long, columns))
-    first, *widths = (
-        sheet.column_dimensions[get_column_letter(n + 1)].width for n in range(len(printed) + 1)
-    )
-    pages = _pages(printed, widths, across / _LEAST_SCALE - first)
-    for end in accumulate(map(len, pages[:-1])):
-        sheet.col_breaks.append(Break(id=end + 1))
-    sheet.print_area = f"A{_BAND}:{get_column_letter(len(printed) + 1)}{_HEADER + rows}"
+    printed = columns
+    if row_count > _ROWS_ON_A_PAGE:
+        printed = list(takewhile(lambda column: column.band in _STANDARD_GROUPS, columns))
+    designation_width = sheet.column_dimensions["A"].width  # column A is repeated on every page
+    widths = [
+        sheet.column_dimensions[get_column_letter(_FIRST_VALUE_COLUMN + index)].width
+        for index in range(len(printed))
+    ]
+    pages = _widths_by_page(printed, widths, page_width / _LEAST_SCALE - designation_width)
+    for columns_so_far in accumulate(len(page) for page in pages[:-1]):
+        sheet.col_breaks.append(Break(id=columns_so_far + 1))  # 1 for column A
+    last_letter = get_column_letter(len(printed) + 1)
+    sheet.print_area = f"A{_BAND_ROW}:{last_letter}{_HEADER_ROW + row_count}"
     sheet.page_setup.orientation = "landscape"
-    sheet.page_setup.scale = min(100, int(100 * across / (first + max(map(sum, pages)))))
+    widest_page = designation_width + max(sum(page) for page in pages)
+    sheet.page_setup.scale = min(100, int(100 * page_width / widest_page))
     sheet.page_margins.left = sheet.page_margins.right = _SIDE_MARGIN
     sheet.page_margins.top = sheet.page_margins.bottom = 0.75
     sheet.page_margins.header = sheet.page_margins.footer = 0.35
     sheet.print_options.horizontalCentered = True
-    sheet.print_title_rows = f"{_BAND}:{_HEADER}"
+    sheet.print_title_rows = f"{_BAND_ROW}:{_HEADER_ROW}"
     sheet.print_title_cols = "A:A"
 
 
-def _pages(columns: list[Column], widths: list[float], room: float) -> list[list[float]]:
-    """The widths of the columns on each page. A band is cut only if it is wider than a page."""
+def _widths_by_page(columns: list[Column], widths: list[float], room: float) -> list[list[float]]:
+    """Divide the columns among pages that are `room` wide, and return the widths on each page.
+
+    A band is split only if it is wider than a page.
+    """
     pages: list[list[float]] = [[]]
     for _, members in groupby(zip(columns, widths, strict=True), key=lambda pair: pair[0].band):
-        band = [width for _, width in members]
-        if sum(band) <= room < sum(pages[-1]) + sum(band):
+        band_widths = [width for _, width in members]
+        fits_an_empty_page = sum(band_widths) <= room
+        fits_this_page = sum(pages[-1]) + sum(band_widths) <= room
+        if fits_an_empty_page and not fits_this_page:
             pages.append([])
-        for width in band:
+        for width in band_widths:
             if sum(pages[-1]) + width > room:
                 pages.append([])
             pages[-1].append(width)

@@ -1,4 +1,4 @@
-"""From the options of `xlthreads workbook` to a workbook's contents."""
+"""Checks the options of `xlthreads workbook`, and turns them into a workbook's `Contents`."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -19,6 +19,7 @@ _LONGEST_TITLE = 100  # Excel has 255 characters for the whole head of a page, a
 _STAINLESS_STEEL = re.compile("A[24]")
 
 Item = TypeVar("Item")
+#: An option that takes either a single item or several.
 Several: TypeAlias = Item | Iterable[Item]
 
 
@@ -33,35 +34,44 @@ def contents_of(
     unit: str | None = None,
     paper: str = "a4",
 ) -> Contents:
-    """It raises `ThreadError` for a bad option, and `FileError` for a list that it cannot read."""
-    named = [family_named(name) for name in _listed(families)]
-    typed = [as_thread(size) for size in _listed(sizes)]
-    paths = [Path(path) for path in _listed(lists)]
+    """Check the options, read any parts lists, and return what the workbook is to hold.
+
+    The arguments are the options of `xlthreads workbook`; `lists` is `--from`. This raises
+    `ThreadError` for a bad option, and `FileError` for a list that cannot be read.
+    """
+    named_families = [family_named(name) for name in _as_list(families)]
+    typed_sizes = [as_thread(size) for size in _as_list(sizes)]
+    paths = [Path(path) for path in _as_list(lists)]
     if answers is not None and not paths:
         raise ThreadError("Answers belong to a list; name it with --from.")
-    if stray := next((size for size in typed if named and type(size) not in named), None):
-        raise ThreadError(f"{stray} is of none of the families that are named.")
+    for size in typed_sizes:
+        if named_families and type(size) not in named_families:
+            raise ThreadError(f"{size} is of none of the families that are named.")
     contents = Contents(
-        families=[family for family in FAMILIES if family in named or not named],
+        families=[family for family in FAMILIES if family in named_families or not named_families],
         title=_checked_title(title),
-        frictions=list(dict.fromkeys(map(read_friction, _listed(frictions)))),
-        classes=list(dict.fromkeys(map(_class_as_written, _listed(property_classes)))),
+        frictions=list(dict.fromkeys(map(read_friction, _as_list(frictions)))),
+        classes=list(dict.fromkeys(map(_class_as_written, _as_list(property_classes)))),
         unit=None if unit is None else read_unit(unit),
         paper=pick(paper, list(PAPERS), "size of paper"),
     )
-    contents.options = " ".join(_options(contents, named, typed, paths, answers))
-    if typed or paths:
-        _choose(contents, typed, paths, answers)
+    contents.options = " ".join(
+        _command_line_options(contents, named_families, typed_sizes, paths, answers)
+    )
+    if typed_sizes or paths:
+        _narrow_to_sizes(contents, typed_sizes, paths, answers)
     return contents
 
 
-def _listed(given: object) -> list[Any]:
+def _as_list(given: object) -> list[Any]:
+    """Return an option's items as a list. A string or another single item gives a list of one."""
     if isinstance(given, Iterable) and not isinstance(given, str):
         return list(given)
     return [given]
 
 
 def _checked_title(title: str) -> str:
+    """Return a title with its spacing tidied. Raise `ThreadError` if it cannot head a page."""
     title = " ".join(title.split())
     if not title.isprintable():
         raise ThreadError("The title holds a character that cannot be printed.")
@@ -71,7 +81,10 @@ def _checked_title(title: str) -> str:
 
 
 def _class_as_written(given: float | str) -> str:
-    """A stainless class keeps its steel, as in A4-80. Without one it is taken as A2."""
+    """Return a property class or an inch grade in its standard spelling.
+
+    A stainless class keeps its steel, as in A4-80. If no steel is given, A2 is taken.
+    """
     name = strength.read_class(given)
     if name not in strength.stainless_classes():
         return name
@@ -79,33 +92,43 @@ def _class_as_written(given: float | str) -> str:
     return f"{steel[0] if steel else 'A2'}-{name}"
 
 
-def _choose(
-    contents: Contents, typed: list[Thread], paths: list[Path], answers: StrPath | None
+def _narrow_to_sizes(
+    contents: Contents, typed_sizes: list[Thread], paths: list[Path], answers: StrPath | None
 ) -> None:
-    """Narrow the contents to the sizes that are typed and those that the lists name."""
-    found = set(typed)
+    """Restrict `contents` to the typed sizes and the threads in the parts lists at `paths`.
+
+    This also records the lists' warnings and rows for review, and drops the families without a
+    size. It raises `ThreadError` if no size is left.
+    """
+    chosen = set(typed_sizes)
     for path in paths:
         threads, report = threads_of(path, answers)
-        found |= {size for size in threads if type(size) in contents.families}
+        chosen |= {size for size in threads if type(size) in contents.families}
         contents.reviews += report.review
         contents.warnings = [*contents.warnings, *(f"{path}: {text}" for text in report.warnings)]
-    if not found:
+    if not chosen:
         raise ThreadError(
             f"The lists give no thread for this workbook, and {contents.reviews} rows need review."
         )
-    contents.families = [f for f in contents.families if any(type(size) is f for size in found)]
+    contents.families = [
+        family for family in contents.families if any(type(size) is family for size in chosen)
+    ]
     contents.chosen = sorted(
-        found, key=lambda size: (FAMILIES.index(type(size)), size.d, -size.pitch, size.designation)
+        chosen, key=lambda size: (FAMILIES.index(type(size)), size.d, -size.pitch, size.designation)
     )
 
 
-def _options(
+def _command_line_options(
     contents: Contents,
     families: list[type[Thread]],
     sizes: list[Thread],
     lists: list[Path],
     answers: StrPath | None,
 ) -> Iterator[str]:
+    """Yield the options as a user would type them, such as "--size M12", for the About sheet.
+
+    Options left at their default are omitted, and files are named without their folders.
+    """
     given = {
         "family": [family.family for family in families],
         "size": [size.designation for size in sizes],

@@ -15,7 +15,7 @@ _SAYS_NOT_OPENED = re.compile(r"(?<=\.) [^.]* opened\.$")
 
 
 def sources_of(contents: Contents) -> Iterator[tuple[str, str]]:
-    """Yield what each table in use holds, and its source."""
+    """Yield a description and the source of each standard's table that the workbook uses."""
     needs = {family.family: _needs(contents, family.family) for family in contents.families}
     for name, (content, source) in tables.sources().items():
         if _is_used(tables.use_of(name), needs):
@@ -23,7 +23,10 @@ def sources_of(contents: Contents) -> Iterator[tuple[str, str]]:
 
 
 def _is_used(use: tables.Use | None, needs: dict[str, list[str]]) -> bool:
-    """Return whether a workbook uses a table. One that does not say what it is for counts."""
+    """Return whether a workbook uses a table. A table that declares no `use` always counts.
+
+    `needs` holds the result of `_needs` for each family of the workbook, by the family's symbol.
+    """
     if use is None:
         return True
     of_its_families = (need for family in use.families for need in needs.get(family, ()))
@@ -31,7 +34,11 @@ def _is_used(use: tables.Use | None, needs: dict[str, list[str]]) -> bool:
 
 
 def _needs(contents: Contents, family: str) -> list[str]:
-    """Return the names of a family's quantities in a workbook, and its unusual kinds of size."""
+    """Return what a workbook needs tables for in one family, given by its symbol.
+
+    These are the names of the quantities in use, and "odd size" or "several starts" if a size is
+    not standard or has several starts. A table's `only_with` is matched against them.
+    """
     threads = [size for size in contents.threads if size.family == family]
     needs = [quantity.name for quantity in contents.in_use(threads)]
     if any(not size.standard for size in threads):

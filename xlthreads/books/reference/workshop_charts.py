@@ -1,4 +1,8 @@
-"""The charts to pin to a wall: of the common sizes, or else one of the sizes that were chosen."""
+"""Chooses the sizes and the columns of the workshop charts, which are for pinning to a wall.
+
+A full workbook has a metric chart and an inch chart of the common sizes. A workbook of chosen sizes
+has a single chart of those sizes.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,17 +14,23 @@ from ..book import Book
 from .chart_pages import Chart, Column, Table
 from .contents import Contents
 
-_METRIC_FAMILIES, _INCH_FAMILIES = {"M"}, {"UN", "G", "R", "NPT"}
-_COARSE_SIZES, _LARGEST_FINE = (2, 39), 24  # mm
+# A chart is made only if the workbook has all of its families.
+_METRIC_FAMILIES = {"M"}
+_INCH_FAMILIES = {"UN", "G", "R", "NPT"}
+# The major diameters that the charts cover.
+_COARSE_SIZES = (2, 39)  # mm
+_LARGEST_FINE = 24  # mm
 _UNIFIED_SIZES = (0.086, 1)  # inches: from #2
-_PIPE_SIZES = (9, 61)  # mm across: from 1/8 to 2
-_PIPES = {"G": "G (BSPP)", "R": "Rc (BSPT)", "NPT": "NPT"}
+_PIPE_SIZES = (9, 61)  # mm: the pipe sizes from 1/8 to 2
+_PIPE_TITLES = {"G": "G (BSPP)", "R": "Rc (BSPT)", "NPT": "NPT"}
 
 
 def add_charts(book: Book, contents: Contents) -> None:
+    """Append the chart of the chosen sizes, or else the metric chart and the inch chart."""
     symbols = {family.family for family in contents.families}
 
     def add(name: str, subject: str, tables: Iterator[Table]) -> None:
+        """Append a chart on a sheet called `name`, headed by the user's title and `subject`."""
         heading = ": ".join(filter(None, (contents.title, subject)))
         Chart(book, contents, name, list(tables)).write(heading)
 
@@ -34,64 +44,93 @@ def add_charts(book: Book, contents: Contents) -> None:
 
 
 def _chosen_tables(contents: Contents) -> Iterator[Table]:
+    """Yield a table of the chosen sizes of each family."""
     for family in contents.families:
         threads = contents.sizes_of(family)
         yield _table(contents, family.title, threads, contents.unit_of(family))
 
 
 def _metric_tables(contents: Contents) -> Iterator[Table]:
-    least, most = _COARSE_SIZES
-    selected = [t for t in Metric.sizes() if t.selected and least <= t.d <= most]
-    coarse = [t for t in selected if t.series == "coarse"]
-    fine = [t for t in selected if t.series == "fine" and t.d <= _LARGEST_FINE]
+    """Yield the tables of the metric chart: the selected sizes in coarse and in fine pitch."""
+    smallest, largest = _COARSE_SIZES
+    selected = [size for size in Metric.sizes() if size.selected and smallest <= size.d <= largest]
+    coarse = [size for size in selected if size.series == "coarse"]
+    fine = [size for size in selected if size.series == "fine" and size.d <= _LARGEST_FINE]
     yield _table(contents, "Coarse pitch", coarse, contents.unit or "mm")
     yield _table(contents, "Fine pitch", fine, contents.unit or "mm")
 
 
 def _inch_tables(contents: Contents) -> Iterator[Table]:
-    least, most = _UNIFIED_SIZES
+    """Yield the tables of the inch chart: UNC, UNF, and the internal pipe threads."""
+    smallest, largest = _UNIFIED_SIZES
     unit = contents.unit or "in"
-    common = [t for t in sizes("UN") if least <= round(t.d / INCH, 4) <= most]
+    common = [size for size in sizes("UN") if smallest <= round(size.d / INCH, 4) <= largest]
     for series, title in (("UNC", "Unified coarse"), ("UNF", "Unified fine")):
-        yield _table(contents, title, [t for t in common if t.series == series], unit)
-    for family, title in _PIPES.items():
-        nuts = (t for size in sizes(family) for t in size.variants if t.tap_drill)
-        pipes = [t for t in nuts if _PIPE_SIZES[0] < t.d < _PIPE_SIZES[1] and not _is_rare_pipe(t)]
+        yield _table(contents, title, [size for size in common if size.series == series], unit)
+    for family, title in _PIPE_TITLES.items():
+        pipes = []
+        for size in sizes(family):
+            for variant in size.variants:
+                is_in_range = _PIPE_SIZES[0] < variant.d < _PIPE_SIZES[1]
+                if variant.tap_drill and is_in_range and not _is_rare_pipe(variant):
+                    pipes.append(variant)
         yield _table(contents, title, pipes, unit)
 
 
 def _is_rare_pipe(size: Thread) -> bool:
-    """Whether a pipe size is one of those that G alone has, such as 5/8 and 1 1/8."""
+    """Return whether this is a G size that the R family lacks, such as 5/8 or 1 1/8."""
     return size.family == "G" and size.d not in [taper.d for taper in sizes("R")]
 
 
 def _table(contents: Contents, title: str, threads: Sequence[Thread], unit: str) -> Table:
-    """Sizes of one family. A column that none of them has is left out, but for the drill's."""
+    """Return the chart table for threads of one family, with the columns that suit the family.
+
+    A column in which no thread has a value is left out, except that of the tap drill.
+    """
     family = threads[0].family
     if family == "M":
-        columns = [*_metric_columns(unit), *_loads(contents, "tightening_torque", unit)]
+        columns = [*_metric_columns(unit), *_load_columns(contents, "tightening_torque", unit)]
     elif family == "UN":
-        proof_loads = [c for c in _loads(contents, "proof_load", unit) if "class" not in c.header]
-        columns = [*_unified_columns(unit), *proof_loads[:1], *_loads(contents, "k_torque", unit)]
+        # Only the first inch grade's proof load is shown. A metric load's header says "class".
+        proof_loads = [
+            column
+            for column in _load_columns(contents, "proof_load", unit)
+            if "class" not in column.header
+        ]
+        columns = [
+            *_unified_columns(unit),
+            *proof_loads[:1],
+            *_load_columns(contents, "k_torque", unit),
+        ]
     else:
         columns = list(_other_columns(threads[0], unit))
-    used = {"tap_drill", *(q.name for q in contents.in_use(threads))}
+    used = {"tap_drill", *(quantity.name for quantity in contents.in_use(threads))}
     return Table(title, [column for column in columns if column.name in used], threads)
 
 
-def _loads(contents: Contents, start: str, unit: str) -> list[Column]:
-    """Each header names its class, and its friction or nut factor."""
-    loads = [q for q in contents.quantities[unit].values() if q.name.startswith(start)]
-    return [Column(q.label, q.name, unit, starts_group=q is loads[0]) for q in loads]
+def _load_columns(contents: Contents, name_prefix: str, unit: str) -> list[Column]:
+    """Return a group of columns for the loads or torques whose names start with `name_prefix`.
+
+    Each header names its property class, and its friction or nut factor.
+    """
+    loads = [
+        quantity
+        for quantity in contents.quantities[unit].values()
+        if quantity.name.startswith(name_prefix)
+    ]
+    return [
+        Column(quantity.label, quantity.name, unit, starts_group=quantity is loads[0])
+        for quantity in loads
+    ]
 
 
 def _metric_columns(unit: str) -> Iterator[Column]:
-    """Tools are bought in mm, whatever the unit."""
+    """Yield a metric table's columns, up to the torques. Tools are in mm whatever the `unit`."""
     yield Column("Pitch", "pitch", "mm")
-    yield from _drills("mm", unit)
+    yield from _drill_columns("mm", unit)
     yield Column("Forming drill", "forming_drill", unit)
     yield Column("Blind hole, extra depth", "blind_hole_extra", unit)
-    yield from _holes(("fine", "medium", "coarse"), unit)
+    yield from _hole_columns(("fine", "medium", "coarse"), unit)
     yield Column("Counter-bore depth", "counterbore_depth", unit)
     yield Column("Hex key", "hex_key", "mm")
     yield Column("Across flats, ISO", "across_flats", "mm")
@@ -99,38 +138,49 @@ def _metric_columns(unit: str) -> Iterator[Column]:
 
 
 def _unified_columns(unit: str) -> Iterator[Column]:
+    """Yield a Unified table's columns, up to the proof load and the torques."""
     yield Column("Major diameter", "d", unit)
-    yield from _drills("in", unit)
+    yield from _drill_columns("in", unit)
     yield Column("Forming drill", "forming_drill", unit)
-    yield from _holes(("close", "normal", "loose"), unit)
+    yield from _hole_columns(("close", "normal", "loose"), unit)
     yield Column("Hex key", "hex_key", "in", is_a_fraction=True)
     yield Column("Stress area", "stress_area", unit, starts_group=True)
 
 
 def _other_columns(size: Thread, unit: str) -> Iterator[Column]:
-    if size.unit == "in" or size.family in _PIPES:
+    """Yield the columns for a family other than M and UN, of which `size` is any member."""
+    if size.unit == "in" or size.family in _PIPE_TITLES:
         yield Column("Threads per inch", "tpi", unit)
     yield Column("Pitch", "pitch", unit)
     yield Column("Major diameter", "d", unit)
-    if size.family not in _PIPES:  # on a taper it holds at one plane, and is no size to drill
+    if size.family not in _PIPE_TITLES:  # on a taper it holds at one plane, and is no size to drill
         yield Column("Minor diameter", "d1", unit)
-    yield from _drills(size.unit, unit)
+    yield from _drill_columns(size.unit, unit)
     yield Column("Forming drill", "forming_drill", unit)
 
 
-def _drills(own: str, wanted: str) -> Iterator[Column]:
-    """The drill as it is bought stands out. Beside it is its size in the other unit."""
-    if own == "in":
+def _drill_columns(drill_unit: str, chart_unit: str) -> Iterator[Column]:
+    """Yield the tap drill's columns: in bold as the drill is bought, and then converted.
+
+    `drill_unit` is the unit in which the family's drills are sold. An inch drill is always given in
+    mm too, but a metric drill is given in inches only if `chart_unit` is "in".
+    """
+    if drill_unit == "in":
         yield Column("Tap drill name", "tap_drill_name", "in", starts_group=True, stands_out=True)
         yield Column("Tap drill", "tap_drill", "in")
         yield Column("Tap drill", "tap_drill", "mm")
     else:
         yield Column("Tap drill", "tap_drill", "mm", starts_group=True, stands_out=True)
-        if wanted == "in":
+        if chart_unit == "in":
             yield Column("Tap drill", "tap_drill", "in")
 
 
-def _holes(names: tuple[str, str, str], unit: str) -> Iterator[Column]:
+def _hole_columns(names: tuple[str, str, str], unit: str) -> Iterator[Column]:
+    """Yield the columns of the three clearance holes and the counterbore's diameter.
+
+    `names` are the standard's words for the three series of holes, from the smallest to the
+    largest.
+    """
     small, medium, large = (f"Hole, {name}" for name in names)
     yield Column(small, "clearance_hole_fine", unit, starts_group=True)
     yield Column(medium, "clearance_hole_medium", unit, stands_out=True)

@@ -1,8 +1,22 @@
-"""The THREAD_* functions as LAMBDA names, over tables on one sheet.
+"""The THREAD_* functions as LAMBDA names, which read tables on one data sheet.
 
-Each module here writes its tables, and gives each of its functions as a formula for single
-cells. This one adds what all share: optional arguments, ranges, and blanks. In the formulas a bare
-lower-case word is a variable, and a blank argument is "".
+Each topic module lists its functions in `FUNCTIONS`. Its `formulas` writes the topic's tables, and
+yields each function as a formula for single cells, along with helpers named XLTHREADS_*. This
+module adds what all the functions share: optional arguments, ranges, and blanks.
+
+- `tables` writes the tables that several topics read.
+- `designations` splits a typed designation into its size, classes and hand.
+- `values` reads one quantity of a size.
+- `limits` chooses a tolerance class, and reads its limits.
+- `holes` gives tap drills and clearance holes.
+- `bolts` gives proof loads, preloads and torques, and `engagement` the length of engagement.
+- `power_screws` gives the efficiency and the torques of a power screw.
+- `inspection` gives gauges and the measurement over wires.
+
+In the formulas, a bare lower-case word is a variable, and a blank argument is "". The variables are
+stored in the workbook, so renaming one changes the file. These recur: `typed` is a designation as
+the user typed it, `found` its row in the table of sizes, and `line` a row in the table of limits.
+#VALUE! means bad input, and #N/A that the thread has no such value.
 """
 
 import re
@@ -17,16 +31,22 @@ from . import bolts, designations, holes, inspection, limits, power_screws, valu
 from .tables import Tables
 
 _TOPICS = (values, designations, limits, holes, bolts, power_screws, inspection)
-FUNCTIONS = tuple(name for name in signatures() if any(name in t.FUNCTIONS for t in _TOPICS))
+#: The worksheet functions that the template defines, in the order of `signatures`.
+FUNCTIONS = tuple(
+    name for name in signatures() if any(name in topic.FUNCTIONS for topic in _TOPICS)
+)
 
 _EXAMPLES = {"THREAD_LEAD": 'THREAD_LEAD("Tr40x7")'}  # the template has no multi-start threads
 _NEWER_FUNCTION = re.compile(r"\b(LAMBDA|LET|MAP|SEQUENCE|ISOMITTED)\(")
+#: Its groups are a text or a reference to a sheet, an [optional] parameter, and a variable.
+#: Whitespace matches without a group.
 _TOKEN = re.compile(r'("[^"]*"|\w+![$\w:]+)|\[([a-z_]+)\]|\b([a-z_]+)\b|\s+')
 
 
 def define_functions(book: Book, data: DataSheet) -> None:
-    """Fill the data sheet, and define the functions and their helpers."""
-    tables, public = Tables(data, every_thread(FAMILIES)), signatures()
+    """Fill the data sheet, and define the THREAD functions and their helpers as workbook names."""
+    tables = Tables(data, every_thread(FAMILIES))
+    public = signatures()
     for topic in _TOPICS:
         for name, formula in topic.formulas(tables):
             if name in public:
@@ -38,7 +58,7 @@ def define_functions(book: Book, data: DataSheet) -> None:
 
 
 def example(name: str) -> Calculated:
-    """A call of a function, with its result."""
+    """Return an example call of the named worksheet function, with the result that Python gives."""
     signature = signatures()[name]
     signature = signature._replace(example=_EXAMPLES.get(name, signature.example))
     result = signature.call(*signature.example_arguments)
@@ -46,37 +66,53 @@ def example(name: str) -> Calculated:
 
 
 def _for_ranges(signature: Signature, for_one_cell: str) -> str:
-    """Joining an empty text of the common shape to an argument stretches it to that shape."""
-    names = [a.name for a in signature.arguments]
-    head = ", ".join(f"[{a.name}]" if a.optional else a.name for a in signature.arguments)
-    given = [
-        f'IF(ISOMITTED({a.name}), "", {a.name})' if a.optional else a.name
-        for a in signature.arguments
-    ]
-    inner = re.sub(
-        rf'("[^"]*")|\b({"|".join(names)})\b', lambda m: m[1] or f"one_{m[2]}", for_one_cell
-    )
-    return f"""LAMBDA({head}, LET(
-        shape, IF({" & ".join(given)} = "", "", ""),
-        MAP({", ".join(f'IF({one} & shape = "", "", {one})' for one in given)},
+    """Wrap a formula for single cells in a LAMBDA that also takes ranges and omitted arguments.
+
+    MAP needs arguments of equal shape. So `shape` is an array of empty texts as large as all the
+    arguments together, and joining it to an argument stretches that argument to the same shape.
+    The result is blank wherever the first argument is blank.
+    """
+    names = [argument.name for argument in signature.arguments]
+    parameters = []
+    values_or_blanks = []
+    for argument in signature.arguments:
+        if argument.optional:
+            parameters.append(f"[{argument.name}]")
+            values_or_blanks.append(f'IF(ISOMITTED({argument.name}), "", {argument.name})')
+        else:
+            parameters.append(argument.name)
+            values_or_blanks.append(argument.name)
+    stretched = [f'IF({value} & shape = "", "", {value})' for value in values_or_blanks]
+
+    def renamed(match: re.Match[str]) -> str:
+        """Turn an argument such as `unit` into `one_unit`, its single cell. Keep quoted text."""
+        quoted_text, name = match.groups()
+        return quoted_text or f"one_{name}"
+
+    body = re.sub(rf'("[^"]*")|\b({"|".join(names)})\b', renamed, for_one_cell)
+    return f"""LAMBDA({", ".join(parameters)}, LET(
+        shape, IF({" & ".join(values_or_blanks)} = "", "", ""),
+        MAP({", ".join(stretched)},
             LAMBDA({", ".join(f"one_{name}" for name in names)},
-                IF(TRIM(one_{names[0]}) = "", "", {inner})))))"""
+                IF(TRIM(one_{names[0]}) = "", "", {body})))))"""
 
 
 def _as_stored(formula: str) -> str:
-    """A formula with the prefixes that the file format demands.
+    """Return a formula as an .xlsx file stores it: with prefixes, and without whitespace.
+
+    The file format demands a prefix on each newer function, optional parameter and variable.
 
     >>> _as_stored('LAMBDA(size, [unit], size & " mm")')
     '_xlfn.LAMBDA(_xlpm.size,_xlop.unit,_xlpm.size&" mm")'
     """
 
     def prefixed(token: re.Match[str]) -> str:
+        """Return a match of `_TOKEN` in its stored form."""
         literal, optional, variable = token.groups()
-        return (
-            literal
-            or (optional and f"_xlop.{optional}")
-            or (variable and f"_xlpm.{variable}")
-            or ""
-        )
+        if optional:
+            return f"_xlop.{optional}"
+        if variable:
+            return f"_xlpm.{variable}"
+        return literal or ""  # whitespace is dropped
 
     return _NEWER_FUNCTION.sub(r"_xlfn.\1(", _TOKEN.sub(prefixed, formula))

@@ -1,4 +1,8 @@
-"""The inclined plane of `core/mechanics.py`."""
+"""The LAMBDA functions for power screws, which follow the inclined plane of `core/mechanics.py`.
+
+In the formulas, `phi` is the lead angle and `rho` the angle of friction on the flanks. `found` is
+the row of the designation's size.
+"""
 
 from ....core import mechanics
 from .tables import Formulas, Tables
@@ -7,26 +11,31 @@ FUNCTIONS = ("THREAD_EFFICIENCY", "THREAD_TORQUE", "THREAD_LOWERING_TORQUE", "TH
 
 
 def formulas(tables: Tables) -> Formulas:
-    angles = tables.data.add(
-        ["Lead angle, rad"], [[t.d2 and mechanics.lead_angle(t.lead, t.d2)] for t in tables.threads]
+    """Write the table of lead angles, and yield each function's and helper's name and formula."""
+    lead_angles = tables.data.add(
+        ["Lead angle, rad"],
+        [[size.d2 and mechanics.lead_angle(size.lead, size.d2)] for size in tables.threads],
     )
+    # A number that is not negative, or else #VALUE!.
     # Text is refused, since Excel would read "1/4" as a date, and so as a large number.
     yield (
         "XLTHREADS_NUMBER",
         "LAMBDA(given, IF(ISNUMBER(given), IF(given < 0, #VALUE!, given), #VALUE!))",
     )
-    half_flank = f"RADIANS({tables.sizes.at('found', 'flank_angle °')} / 2)"
-    start = f"""LET(
+    half_flank = f"RADIANS({tables.sizes.value_at('found', 'flank_angle °')} / 2)"
+    # The opening of a LET, which each function completes.
+    let_angles = f"""LET(
         found, XLTHREADS_SIZE(designation),
-        phi, XLTHREADS_GIVEN({angles.at("found", 0)}),
+        phi, XLTHREADS_GIVEN({lead_angles.value_at("found", 0)}),
         rho, IF(XLTHREADS_NUMBER(friction) > 1, #VALUE!, ATAN(friction / COS({half_flank}))),"""
-    yield "THREAD_EFFICIENCY", f"{start} ROUND(TAN(phi) / TAN(phi + rho), 3))"
-    yield "THREAD_SELF_LOCKING", f"{start} phi < rho)"
+    yield "THREAD_EFFICIENCY", f"{let_angles} ROUND(TAN(phi) / TAN(phi + rho), 3))"
+    yield "THREAD_SELF_LOCKING", f"{let_angles} phi < rho)"
+    # The torque in N·m is the force at the pitch diameter, times d2 / 2 in metres.
     for name, angle in (("THREAD_TORQUE", "phi + rho"), ("THREAD_LOWERING_TORQUE", "rho - phi")):
         yield (
             name,
-            f"""{start}
+            f"""{let_angles}
                 force, XLTHREADS_NO_CLASS(found, load) * TAN({angle}),
-                torque, force * {tables.sizes.at("found", "d2 mm")} / 2000,
+                torque, force * {tables.sizes.value_at("found", "d2 mm")} / 2000,
                 IF(torque = 0, 0, SIGN(torque) * XLTHREADS_FIGURES(ABS(torque), 5)))""",
         )

@@ -1,8 +1,12 @@
-"""The functions that read one quantity of a size."""
+"""The LAMBDA functions that read one quantity of a size: THREAD_VALUE and its shortcuts.
+
+In the formulas, `found` is a size's row in the table of sizes, `entry` a quantity's row in the
+table of quantities, and `scale` the unit of lengths.
+"""
 
 from dataclasses import replace
 
-from ....core.catalogue import BY_NAME, QUANTITIES, Group, Value
+from ....core.catalogue import BY_NAME, QUANTITIES, Group, Quantity, Value
 from ....core.model import Thread
 from ....core.numbers import INCH
 from ...size_values import VALUE_COLUMNS
@@ -23,30 +27,30 @@ SHORTCUTS = {
     "THREAD_WIRE": "best_wire",
 }
 FUNCTIONS = (*SHORTCUTS, "THREAD_VALUE")
-_BY_CLASS = [q for q in QUANTITIES if q.follows]
+#: The quantities that a tolerance class in the designation may change, such as the tap drill.
+_BY_CLASS = [quantity for quantity in QUANTITIES if quantity.follows]
+_FIRST_VALUE_COLUMN = 3  # in the table of sizes, after the designation and the family
 
 
 def formulas(tables: Tables) -> Formulas:
-    at = {column: number for number, column in enumerate(VALUE_COLUMNS, 3)}
+    """Write the tables of quantities, and yield each function's and helper's name and formula."""
     names = tables.data.add(
         ["Quantity", "Column", "Inch column", "Changes with", "Column by class", "Inch places"],
-        [
-            [
-                *(name, at[q, "mm"], at.get((q, "in"), at[q, "mm"])),
-                q.follows or ("suffix" if q.by_suffix else "6az" if q.group is Group.BOLT else "-"),
-                *([_BY_CLASS.index(q) + 1, q.places_in("in")] if q.follows else []),
-            ]
-            for name, q in BY_NAME.items()
-        ],
+        _quantity_rows(),
     )
     by_class = tables.data.add(
-        [q.name for q in _BY_CLASS], [_of_a_class(*row) for row in tables.limits.rows]
+        [quantity.name for quantity in _BY_CLASS],
+        [_values_in_class(*row) for row in tables.limits.rows],
     )
+    # TRUE for inches, FALSE for mm or a blank, and #VALUE! for any other unit.
     yield (
         "XLTHREADS_INCHES",
         """LAMBDA(scale, IF(OR(TRIM(scale) = "in", TRIM(scale) = "inch"), TRUE,
             IF(OR(TRIM(scale) = "mm", TRIM(scale) = ""), FALSE, #VALUE!)))""",
     )
+    # The value of the quantity named `wanted`. `is_written` means that the designation has a class
+    # that changes the value. `is_other` means that its suffix makes the plain size's value wrong,
+    # and that no table has the right value.
     yield (
         "XLTHREADS_VALUE",
         f"""LAMBDA(typed, wanted, scale, LET(
@@ -54,7 +58,7 @@ def formulas(tables: Tables) -> Formulas:
             entry, MATCH(SUBSTITUTE({without_wildcards("wanted")}, " ", "_"), {names.area(0)}, 0),
             IF(ISERROR(entry), #VALUE!, LET(
                 place, INDEX({names.area()}, entry, 2 + XLTHREADS_INCHES(scale)),
-                cause, {names.at("entry", "Changes with")},
+                cause, {names.value_at("entry", "Changes with")},
                 tail, IF(cause = "-", "", XLTHREADS_TAIL(typed)),
                 fit, XLTHREADS_FIT(tail),
                 is_written, IF(OR(cause = "nut", cause = "screw"),
@@ -64,14 +68,15 @@ def formulas(tables: Tables) -> Formulas:
                 IF(is_written, XLTHREADS_OF_CLASS(typed, entry, scale), IF(is_other, NA(),
                     XLTHREADS_GIVEN(INDEX({tables.sizes.area()}, found, place))))))))""",
     )
+    # The value of a quantity for the class in the designation.
     yield (
         "XLTHREADS_OF_CLASS",
         f"""LAMBDA(typed, entry, scale, LET(
-            line, XLTHREADS_ROW(typed, {names.at("entry", "Changes with")}),
+            line, XLTHREADS_ROW(typed, {names.value_at("entry", "Changes with")}),
             result, XLTHREADS_GIVEN(
-                INDEX({by_class.area()}, line, {names.at("entry", "Column by class")})),
+                INDEX({by_class.area()}, line, {names.value_at("entry", "Column by class")})),
             IF(AND(XLTHREADS_INCHES(scale), ISNUMBER(result)),
-                ROUND(result / {INCH}, {names.at("entry", "Inch places")}), result)))""",
+                ROUND(result / {INCH}, {names.value_at("entry", "Inch places")}), result)))""",
     )
     yield "THREAD_VALUE", "XLTHREADS_VALUE(designation, quantity, unit)"
     for name, quantity in SHORTCUTS.items():
@@ -79,11 +84,44 @@ def formulas(tables: Tables) -> Formulas:
         yield name, f'XLTHREADS_VALUE(designation, "{quantity}", {unit})'
 
 
-def _of_a_class(size: Thread, side: str, name: str) -> list[Value]:
-    """The quantities that follow a class, where it is written."""
-    if name not in (size.internal_classes if side == "nut" else size.external_classes):
+def _quantity_rows() -> list[list[object]]:
+    """Return a row for each name or alias of a quantity, which tells where its values are."""
+    column_numbers = {
+        column: number for number, column in enumerate(VALUE_COLUMNS, _FIRST_VALUE_COLUMN)
+    }
+    rows = []
+    for name, quantity in BY_NAME.items():
+        mm_column = column_numbers[quantity, "mm"]
+        inch_column = column_numbers.get((quantity, "in"), mm_column)
+        row: list[object] = [name, mm_column, inch_column, _changes_with(quantity)]
+        if quantity.follows:
+            row += [_BY_CLASS.index(quantity) + 1, quantity.places_in("in")]
+        rows.append(row)
+    return rows
+
+
+def _changes_with(quantity: Quantity) -> str:
+    """Return the code for the part of a designation, after its size, that changes a quantity.
+
+    It is "nut" or "screw" for that side's class, "suffix" for any class or hand, "6az" for that
+    undersize class alone, and "-" for nothing.
+    """
+    if quantity.follows:
+        return quantity.follows
+    if quantity.by_suffix:
+        return "suffix"
+    return "6az" if quantity.group is Group.BOLT else "-"
+
+
+def _values_in_class(size: Thread, side: str, class_name: str) -> list[Value]:
+    """Return the values of `_BY_CLASS` for a size with this class of its "screw" or "nut".
+
+    A quantity of the other side gets None. The list is empty if no designation can have the class.
+    """
+    if class_name not in (size.internal_classes if side == "nut" else size.external_classes):
         return []
-    one = (
-        replace(size, internal_class=name) if side == "nut" else replace(size, external_class=name)
-    )
-    return [q.of(one) if q.follows == side else None for q in _BY_CLASS]
+    if side == "nut":
+        with_class = replace(size, internal_class=class_name)
+    else:
+        with_class = replace(size, external_class=class_name)
+    return [quantity.of(with_class) if quantity.follows == side else None for quantity in _BY_CLASS]

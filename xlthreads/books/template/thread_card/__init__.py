@@ -1,4 +1,12 @@
-"""One printed page for a drawing or a job: what to cut, and what to measure."""
+"""The Thread card: one printed page for a drawing or a job, with what to cut and what to measure.
+
+- `job` writes the inputs, and builds the formulas for the thread that they describe.
+- `cutting` writes the lines for making the thread, such as its drill and undercut.
+- `limits` writes the limits with their verdicts, the measurement over wires, and the gauges.
+
+The formulas are built from `Term` objects of `template/terms.py`, each of which holds a formula
+together with its value.
+"""
 
 from ... import style
 from ..calculation import Calculation

@@ -6,9 +6,10 @@ from .job import LENGTH, Ends, Job, or_dash
 
 
 def write_cutting(page: Calculation, job: Job) -> Term:
-    """Write the lines, and return the cell of the tap drill."""
+    """Write the card's "Cutting" section, and return the cell of the tap drill."""
 
     def line(label: str, term: Term, unit: Operand = job.unit) -> Term:
+        """Write the next line with its label, result and unit, and return the result's cell."""
         return page.result_at(page.line(label, unit), term, LENGTH)
 
     page.heading("Cutting")
@@ -17,9 +18,9 @@ def write_cutting(page: Calculation, job: Job) -> Term:
     line("Class", choose(job.tolerance_class.equals(""), usual_class, job.tolerance_class), unit="")
     drill = line("Tap drill", job.by_part(nut=job.value("tap_drill")))
     line("Tap drill name", job.by_part(nut=job.value("tap_drill_name")), unit="")
-    extra = call("THREAD_VALUE", job.designation, "blind_hole_extra", job.unit)
-    drilled = choose(job.depth.equals(""), NO_VALUE, or_dash(job.depth + extra))
-    line("Depth to drill", job.by_part(nut=drilled))
+    extra_depth = call("THREAD_VALUE", job.designation, "blind_hole_extra", job.unit)
+    depth_to_drill = choose(job.depth.equals(""), NO_VALUE, or_dash(job.depth + extra_depth))
+    line("Depth to drill", job.by_part(nut=depth_to_drill))
     line("Run-out, at most", job.by_part(screw=job.value("runout")))
     line("Undercut diameter", job.by_part(job.value("undercut_nut"), job.value("undercut_screw")))
     widths = job.value("undercut_nut_width"), job.value("undercut_screw_width")
@@ -32,8 +33,13 @@ def write_cutting(page: Calculation, job: Job) -> Term:
 
 
 def warn_of_drill(page: Calculation, drill: Term, minor: Ends) -> None:
-    """Say so beside the drill if it misses the limits. A coating raises them, and not the drill."""
+    """Write a warning beside the tap drill, shown if the drill is outside the `minor` limits.
+
+    This can happen with a coating, which raises the limits to cut to but not the drill.
+    """
     are_numbers = all_of(is_number(drill), is_number(minor.least), is_number(minor.greatest))
     is_outside = choose(are_numbers, any_of(drill < minor.least, drill > minor.greatest), False)
-    beside = drill.formula.replace("C", "E")
-    page.warning_at(beside, is_outside, "Outside the minor limits to cut to: bore to them.")
+    warning_address = drill.formula.replace("C", "E")
+    page.warning_at(
+        warning_address, is_outside, "Outside the minor limits to cut to: bore to them."
+    )

@@ -1,4 +1,7 @@
-"""The card's inputs, and the figures of the thread that they describe."""
+"""The card's inputs, and the formulas for the figures of the thread that they describe.
+
+A `Term` is a formula together with its value. `choose` is IF, and `call` calls a THREAD function.
+"""
 
 from typing import NamedTuple
 
@@ -41,74 +44,89 @@ class Ends(NamedTuple):
 
 
 class Job(NamedTuple):
-    """The cells of the inputs."""
+    """The card's input cells, with methods that build formulas from them."""
 
     size: Term
-    part: Term
+    part: Term  #: "nut" or "screw"
     tolerance_class: Term
     unit: Term
-    coating: Term
+    coating: Term  #: the least thickness
     takes_allowance: Term  #: whether plating may take up the allowance
-    depth: Term
-    wire: Term
+    depth: Term  #: of the full thread in a blind hole
+    wire: Term  #: the diameter of the measuring wires; blank means the best wire
 
     @property
     def designation(self) -> Term:
-        """The size with its class."""
+        """The size followed by its class, such as "M12 6H"."""
         return _joined(self.size, self.tolerance_class)
 
     @property
     def side(self) -> Term:
-        """The class with its part, as the functions for limits take it."""
+        """The class followed by the part, such as "6H nut", as the functions for limits take it."""
         return _joined(self.tolerance_class, self.part)
 
     def value(self, quantity: str) -> Term:
-        """A quantity of the thread, or a dash."""
+        """Return a formula for a named quantity of the thread, or a dash if it has none."""
         return or_dash(call("THREAD_VALUE", self.designation, quantity, self.unit))
 
     def by_part(self, nut: Operand = NO_VALUE, screw: Operand = NO_VALUE) -> Term:
-        """One figure for a nut, and another for a screw."""
+        """Return a formula that gives `nut` or `screw` to suit the part. The default is a dash."""
         return choose(self.part.equals("nut"), nut, screw)
 
     def class_limits(self, diameter: str, coating: Operand = "") -> Ends:
-        """The limits of the class, or those to cut to so that a coated thread has them."""
+        """Return the class's limits of the "major", "pitch" or "minor" diameter.
+
+        With a `coating` thickness, return the limits to cut to so that the coated thread is in
+        class.
+        """
         arguments = (self.designation, diameter, self.side, self.unit, coating)
         return Ends(call("THREAD_MIN", *arguments), call("THREAD_MAX", *arguments))
 
     def allowance(self, diameter: str) -> Term:
-        """How far a screw's greatest size lies under the basic one."""
+        """Return how far the screw's greatest size of a diameter lies under the basic size."""
         return single(self._basic(diameter) - self.class_limits(diameter).greatest)
 
     def limits_to_cut(self, diameter: str) -> Ends:
-        """The limits before any coating."""
+        """Return a diameter's limits before any coating.
+
+        If plating may take up the allowance and fits within it, these are the class's own limits.
+        If it needs more room, they are the limits before coating, moved up by the allowance.
+        """
         growth = self.coating * THICKEST * on_flanks(_PLATED_FLANK_ANGLE)
         has_room = rounded(self.allowance("pitch") - growth, _EXACT_PLACES) >= 0
 
         def to_cut(of_class: Term, before_coating: Term) -> Term:
+            """Return the limit to cut to, from the class's limit and the limit before a coating."""
             from_basic = rounded(before_coating + self.allowance(diameter), _EXACT_PLACES)
             plated = choose(has_room, of_class, from_basic)
             return choose(self.takes_allowance, plated, before_coating)
 
-        plain, coated = self.class_limits(diameter), self.class_limits(diameter, self.coating)
+        plain = self.class_limits(diameter)
+        coated = self.class_limits(diameter, self.coating)
         return Ends(to_cut(plain.least, coated.least), to_cut(plain.greatest, coated.greatest))
 
     def finished_limits(self, diameter: str) -> Ends:
-        """The limits after any coating. An end that the class leaves open stays open."""
+        """Return a diameter's limits after any coating.
+
+        If plating may take up the allowance, the greatest size is the basic size. A limit that the
+        class does not set stays unset.
+        """
         least, greatest = self.class_limits(diameter)
         may_reach_basic = all_of(self.takes_allowance, gives_a_number(greatest))
         return Ends(least, choose(may_reach_basic, self._basic(diameter), greatest))
 
     def _basic(self, diameter: str) -> Term:
+        """Return the basic size of the "major", "pitch" or "minor" diameter."""
         return call(_BASIC_SIZES[diameter], self.size, self.unit)
 
 
 def or_dash(term: Term) -> Term:
-    """A dash for #N/A. Other errors show."""
+    """Return a formula that shows a dash where `term` gives #N/A. Other errors still show."""
     return if_no_value(term, NO_VALUE)
 
 
 def ask_for_the_job(page: Calculation) -> Job:
-    """Write the inputs, with the checks of one against another."""
+    """Write the card's inputs and the checks that they agree, and return the input cells."""
     page.heading("Inputs")
     offered = (size for family in ("M", "UN", "Tr") for size in sizes(family))
     usual = [size.designation for size in offered if size.rarity < _RAREST_OFFERED]
@@ -171,20 +189,25 @@ def ask_for_the_job(page: Calculation) -> Job:
 
 
 def _joined(first: Term, second: Term) -> Term:
+    """Return a formula that joins two texts with a space, which is dropped if either is blank."""
     return trimmed(first.followed_by(" ").followed_by(second))
 
 
 def _is_a_thread(text: Term) -> Term:
+    """Return a formula for whether a text is a designation that the THREAD functions can read."""
     return gives_a_number(call("THREAD_D", text))
 
 
 def _is_accepted(result: Term) -> Term:
-    """Whether a function takes its arguments, though it may have no value for them."""
+    """Return a formula for whether a call accepts its arguments: it gives a number or #N/A."""
     return gives_a_number(if_no_value(result, 0))
 
 
 def _class_suits_part(job: Job) -> Term:
-    """False for a nut in 6g, whether that class is in its own cell or in the designation."""
+    """Return a formula for whether the class belongs to the part, nut or screw.
+
+    It is false for a nut in 6g, whether that class is in its own cell or in the designation.
+    """
     for_the_part = job.class_limits("pitch").least
     as_written = call("THREAD_MIN", job.designation, "pitch", "", job.unit)
     is_the_same_side = if_error(single(as_written).equals(single(for_the_part)), True)
@@ -192,7 +215,10 @@ def _class_suits_part(job: Job) -> Term:
 
 
 def _has_allowance_for_plating(job: Job) -> Term:
-    """The allowance of 1A is for a loose fit, and stays after plating."""
+    """Return a formula for whether the part is a 60° screw with an allowance that plating may use.
+
+    Class 1A is excluded, because its allowance is for a loose fit and must remain after plating.
+    """
     name = single(call("THREAD_NAME", job.designation))
     return all_of(
         job.part.equals("screw"),

@@ -1,10 +1,11 @@
-"""Writing a file so that nobody's work is lost, and plain words for what failed.
+"""Writes files so that nobody's work is lost, and explains failures in plain words.
 
 A failure leaves the old file whole, and a file that somebody saves while we work is not replaced.
 
-`fill`, `workbook` and `template` share one more rule: a file that we cannot show to be our own
-untouched output is first kept under a numbered name. A workbook shows it by its seal: a checksum in
-the archive's comment, which no spreadsheet keeps as it saves.
+The commands `fill`, `workbook` and `template` share one more rule: before they replace a file, they
+copy it to a numbered name, unless it is provably an untouched output of xlthreads. The proof is a
+workbook's *seal*: a checksum in the comment of its zip archive. No spreadsheet program keeps that
+comment when it saves.
 """
 
 import errno
@@ -22,16 +23,19 @@ from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
-_ANYONE, _OWNER = 0o666, 0o600  # the modes that let read and write
-_KEPT = re.compile(r".*\.kept-[0-9]+")
-_SEAL = b"xlthreads sha256 "  # and then the checksum of all that comes before
-_COMMENT_LENGTH = len(_SEAL) + 2 * hashlib.sha256().digest_size
-#: An archive ends with the length of its comment, in two bytes, and that comment.
-_NO_COMMENT, _BEFORE_A_SEAL = bytes(2), _COMMENT_LENGTH.to_bytes(2, "little")
-_BLOCK = 2**20  # bytes
+_MODE_FOR_ANYONE = 0o666  # the permission bits that let anyone read and write
+_MODE_FOR_OWNER = 0o600  # the permission bits that let only the owner read and write
+_KEPT_COPY_STEM = re.compile(r".*\.kept-[0-9]+")  # such as "parts.kept-2"
+_SEAL_PREFIX = b"xlthreads sha256 "  # starts the comment; the checksum follows in hexadecimal
+_COMMENT_LENGTH = len(_SEAL_PREFIX) + 2 * hashlib.sha256().digest_size
+# A zip archive ends with the length of its comment, in two bytes, and then that comment.
+_EMPTY_LENGTH_FIELD = bytes(2)
+_SEAL_LENGTH_FIELD = _COMMENT_LENGTH.to_bytes(2, "little")
+_BLOCK_BYTES = 2**20  # read at a time
 
 # Unlike the methods of Path, these raise nothing for a path that cannot be reached.
-exists, is_folder = os.path.exists, os.path.isdir
+exists = os.path.exists
+is_folder = os.path.isdir
 
 
 class FileError(Exception):
@@ -39,7 +43,10 @@ class FileError(Exception):
 
 
 def explain(error: OSError, path: Path, action: str) -> FileError:
-    """The sentence for a failure to "read", "write" or "remove" a file."""
+    """Return a `FileError` that tells the user why an operation on a file failed.
+
+    `action` is the verb for the message: "read", "write" or "remove".
+    """
     if is_folder(path):
         reason = "it is a folder; name a file"
     elif isinstance(error, PermissionError) or error.errno == errno.EROFS:
@@ -52,6 +59,7 @@ def explain(error: OSError, path: Path, action: str) -> FileError:
 
 
 def _why_forbidden(path: Path, action: str) -> str:
+    """Return the likely reason, worded for the user, why the system denied access to a file."""
     if not os.access(path.parent, os.X_OK):
         return "you have no access to its folder"
     if action == "write" and not (exists(path) and os.access(path.parent, os.W_OK)):
@@ -62,17 +70,24 @@ def _why_forbidden(path: Path, action: str) -> str:
 
 
 def readable_mode(path: Path) -> int:
-    """Check that a file can be opened, and give the widest mode that a copy of it may have."""
+    """Check that a file can be read, and return the permission bits that a copy of it may have.
+
+    Those are the file's read and write bits, plus both for the owner, so that the copy of a private
+    file stays private. Raise `FileError` if the file cannot be opened.
+    """
     try:
         with path.open("rb") as file:
-            return os.fstat(file.fileno()).st_mode & _ANYONE | _OWNER
+            return os.fstat(file.fileno()).st_mode & _MODE_FOR_ANYONE | _MODE_FOR_OWNER
     except OSError as error:
         raise explain(error, path, "read") from error
 
 
 def refuse_if_open(path: Path) -> None:
-    """Stop if a spreadsheet program has the file open. Only Windows would refuse the write."""
-    for name in (f"~${path.name}", f".~lock.{path.name}#"):
+    """Raise `FileError` if the lock file of Excel or LibreOffice shows that a file is open.
+
+    Only Windows would refuse to write such a file by itself.
+    """
+    for name in (f"~${path.name}", f".~lock.{path.name}#"):  # Excel's, and LibreOffice's
         if exists(path) and exists(path.parent / name):
             raise FileError(
                 f"Cannot write {path}: it is open in Excel or LibreOffice; "
@@ -117,56 +132,63 @@ def refuse_if_changed(snapshot: Snapshot) -> None:
 
 @dataclass
 class Draft:
-    """A file that is being written."""
+    """The temporary file that `replacing` gives its caller to write into."""
 
     file: BinaryIO
-    kept: Path | None = None  #: once it is in place: the copy of the file that it replaced, if any
+    #: The copy that was kept of the replaced file, if any. It is set once the draft is in place.
+    kept: Path | None = None
 
 
 @contextmanager
 def replacing(
     path: Path,
-    widest_mode: int = _ANYONE,
+    widest_mode: int = _MODE_FOR_ANYONE,
     *,
     keep_work: bool = False,
     as_read: Snapshot | None = None,
 ) -> Iterator[Draft]:
     """Open a new file that takes the place of `path` in one step, once it is complete.
 
-    With `keep_work`, an old file that may hold somebody's work is first copied beside it. If the
-    old file is changed or opened in the meantime, it stays, and `FileError` is raised. A caller
-    that has read the old file earlier passes the snapshot that it took then as `as_read`.
+    `widest_mode` limits the new file's permission bits. With `keep_work`, an old file that may hold
+    somebody's work is first copied to a numbered name beside it. If the old file is changed or
+    opened in the meantime, it stays, and `FileError` is raised. A caller that has read the old file
+    earlier passes the snapshot that it took then as `as_read`.
     """
     try:
         target = Path(os.path.realpath(path))
-        name = target.parent / f".xlthreads-{secrets.token_hex(4)}.tmp"
+        temporary = target.parent / f".xlthreads-{secrets.token_hex(4)}.tmp"
         refuse_if_open(target)
-        old = _status_if_writable(target)
+        old_status = _status_if_writable(target)
         snapshot = as_read or Snapshot.of(path)
-        mode = widest_mode if old is None else stat.S_IMODE(old.st_mode) & widest_mode
+        mode = widest_mode if old_status is None else stat.S_IMODE(old_status.st_mode) & widest_mode
         try:
-            with open(name, "x+b", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+            with open(
+                temporary, "x+b", opener=lambda name, flags: os.open(name, flags, mode)
+            ) as file:
                 draft = Draft(file)
                 yield draft
                 file.flush()
                 os.fsync(file.fileno())
             refuse_if_open(target)
             refuse_if_changed(snapshot)
-            if old is not None:
-                _hand_over(name, old)
-                name.chmod(mode)  # the umask applies to new files alone
-            if old is not None and keep_work and _may_hold_work(target, name):
-                draft.kept = _keep(target, old)
-            name.replace(target)
+            if old_status is not None:
+                _copy_ownership(temporary, old_status)
+                temporary.chmod(mode)  # the umask must not narrow the mode of a replaced file
+                if keep_work and _may_hold_work(target, temporary):
+                    draft.kept = _keep_copy(target, old_status)
+            temporary.replace(target)
         finally:
             with suppress(OSError):
-                name.unlink()
+                temporary.unlink()
     except OSError as error:
         raise explain(error, path, "write") from error
 
 
 def _status_if_writable(path: Path) -> os.stat_result | None:
-    """None for a new file. One that is locked fails now, and not after the work."""
+    """Return a file's status, or None if the file does not exist.
+
+    The file is opened for writing, so that a locked file raises `OSError` before any work is done.
+    """
     try:
         with path.open("r+b") as file:
             return os.fstat(file.fileno())
@@ -174,26 +196,33 @@ def _status_if_writable(path: Path) -> os.stat_result | None:
         return None
 
 
-def _hand_over(path: Path, old: os.stat_result) -> None:
-    """Give a new file the group and the owner of an old one, as far as the system lets us."""
+def _copy_ownership(path: Path, old_status: os.stat_result) -> None:
+    """Give a new file the group and the owner of an old file, as far as the system allows."""
     if hasattr(os, "chown"):
         with suppress(OSError):
-            os.chown(path, -1, old.st_gid)
-            os.chown(path, old.st_uid, -1)
+            os.chown(path, -1, old_status.st_gid)
+            os.chown(path, old_status.st_uid, -1)
 
 
 def _may_hold_work(old: Path, new: Path) -> bool:
+    """Return whether replacing the old file with the new file could lose somebody's work.
+
+    Nothing is lost if the old file is empty, has a valid seal, or equals the new file.
+    """
     is_empty = old.stat().st_size == 0
     return not (is_empty or is_sealed(old) or filecmp.cmp(old, new, shallow=False))
 
 
-def _keep(path: Path, status: os.stat_result) -> Path:
-    """Copy a file to the first free name of NAME.kept-1.EXT, NAME.kept-2.EXT and so on."""
+def _keep_copy(path: Path, status: os.stat_result) -> Path:
+    """Copy a file to the first free name of NAME.kept-1.EXT, NAME.kept-2.EXT and so on.
+
+    The copy gets the owner that is given in the original's `status`. Return the copy's path.
+    """
     names = (path.with_stem(f"{path.stem}.kept-{number}") for number in count(1))
     copy = next(name for name in names if not os.path.lexists(name))
-    copy.touch(_OWNER, exist_ok=False)
+    copy.touch(_MODE_FOR_OWNER, exist_ok=False)
     try:
-        _hand_over(copy, status)
+        _copy_ownership(copy, status)
         shutil.copy2(path, copy)
     except OSError:
         copy.unlink()
@@ -202,34 +231,42 @@ def _keep(path: Path, status: os.stat_result) -> Path:
 
 
 def is_a_kept_copy(path: Path) -> bool:
-    """Whether a file is named as the copies that we keep."""
-    return bool(_KEPT.fullmatch(path.stem))
+    """Return whether a file is named like the backups that `replacing` makes: NAME.kept-1.EXT."""
+    return bool(_KEPT_COPY_STEM.fullmatch(path.stem))
 
 
 def seal(archive: BinaryIO) -> None:
-    """Mark a complete zip archive, which has no comment yet, as our own output."""
-    end = archive.seek(-len(_NO_COMMENT), os.SEEK_END)
+    """Mark a zip archive as an output of xlthreads, by writing its checksum into its comment.
+
+    The archive must be complete, and must have no comment yet.
+    """
+    end = archive.seek(-len(_EMPTY_LENGTH_FIELD), os.SEEK_END)
     ending = _sealed_ending(archive, end)
     archive.seek(end)
     archive.write(ending)
 
 
 def is_sealed(path: Path) -> bool:
-    """Whether a file has our seal, and every byte is as we wrote it."""
+    """Return whether a file ends with the checksum that `seal` writes, and is unchanged since."""
     with path.open("rb") as file:
-        end = file.seek(0, os.SEEK_END) - len(_BEFORE_A_SEAL) - _COMMENT_LENGTH
+        end = file.seek(0, os.SEEK_END) - len(_SEAL_LENGTH_FIELD) - _COMMENT_LENGTH
         file.seek(max(0, end))
         ending = file.read()
-        return ending.startswith(_BEFORE_A_SEAL + _SEAL) and ending == _sealed_ending(file, end)
+        return ending.startswith(_SEAL_LENGTH_FIELD + _SEAL_PREFIX) and ending == _sealed_ending(
+            file, end
+        )
 
 
 def _sealed_ending(file: BinaryIO, end: int) -> bytes:
-    """What follows the first `end` bytes of an archive that is sealed."""
+    """Return the bytes that a sealed archive ends with: the comment's length and the comment.
+
+    The comment holds the checksum of the file's first `end` bytes.
+    """
     checksum = hashlib.sha256()
     file.seek(0)
-    for start in range(0, end, _BLOCK):
-        checksum.update(file.read(min(_BLOCK, end - start)))
-    return _BEFORE_A_SEAL + _SEAL + checksum.hexdigest().encode()
+    for start in range(0, end, _BLOCK_BYTES):
+        checksum.update(file.read(min(_BLOCK_BYTES, end - start)))
+    return _SEAL_LENGTH_FIELD + _SEAL_PREFIX + checksum.hexdigest().encode()
 
 
 def write(
@@ -240,10 +277,10 @@ def write(
     keep_work: bool = False,
     as_read: Snapshot | None = None,
 ) -> Path | None:
-    """Write a generated file, whose name must end as its format demands.
+    """Write the bytes that `make` returns to a file, whose name must end in `suffix`.
 
-    With `keep_work`, it returns the copy that it made of an old file, if it had to make one.
-    `as_read` is as in `replacing`.
+    `keep_work` and `as_read` are as in `replacing`. Return the path of the copy that was kept of
+    the old file, or None if no copy was made.
     """
     if path.suffix.lower() != suffix and not is_folder(path):
         raise FileError(f"Cannot write {path}: this file opens only if its name ends in {suffix}.")
@@ -257,7 +294,11 @@ def write(
 
 @contextmanager
 def lxml_failures_as_os_errors() -> Iterator[None]:
-    """openpyxl writes with lxml where that is installed, which says "IO_ENOSPC" for a full disk."""
+    """Turn a failure of lxml to write a file into the matching `OSError`.
+
+    openpyxl writes with lxml where that is installed. For a full disk, lxml raises an error of its
+    own with the text "IO_ENOSPC".
+    """
     try:
         yield
     except Exception as error:

@@ -1,6 +1,7 @@
-"""Python from the Microsoft Store keeps what it writes under AppData in a folder of its own.
+"""Detects files that Python from the Microsoft Store has hidden from other programs.
 
-It reads that copy back, so all seems well, but Excel and Explorer find nothing.
+Windows redirects what that Python writes under AppData to a private folder. Python reads the
+private copy back, so all seems well, but Excel and Explorer find nothing.
 """
 
 import os
@@ -11,6 +12,9 @@ ADVICE = f"Python from the Microsoft Store hides its files from Excel; {GET_PYTH
 
 
 def is_hidden_from_others(file: Path) -> bool:
-    """Whether a file that exists really lies in such a private folder."""
+    """Return whether an existing file really lies in the private folder of a Store app.
+
+    That folder is AppData/Local/Packages/APP/LocalCache.
+    """
     parts = [part.lower() for part in Path(os.path.realpath(file)).parts]
     return "packages" in parts and "localcache" in parts

@@ -1,10 +1,13 @@
-"""A text file's lines, in the encoding that it turns out to have. They encode to the same bytes."""
+"""Detects the encoding of a text file, and reads its lines.
+
+An encoding is accepted only if the lines encode back to the same bytes, so copying loses nothing.
+"""
 
 import codecs
 import zlib
 from collections.abc import Callable, Iterator
 from functools import partial
-from io import TextIOWrapper
+from io import SEEK_END, TextIOWrapper
 from itertools import islice
 from typing import BinaryIO
 
@@ -12,7 +15,8 @@ from ...core.errors import quoted
 from ...files import FileError
 from . import refusals
 
-_MARKS = {
+# UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
     codecs.BOM_UTF8: "utf-8",
@@ -20,34 +24,47 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "gbk", "cp932", "cp950", "cp949", "cp850", "mac-roman")
-_BLOCK = 2**20  # bytes
-_SAMPLE, _SAMPLE_LINE = 300, 1000  # lines, and bytes of each
+_BLOCK_BYTES = 2**20  # read at a time
+_SAMPLE_LINES = 300  # the lines by which the code pages are ranked
+_SAMPLE_LINE_BYTES = 1000  # how much of each of those lines is used
+#: The error handler with which invalid bytes survive decoding and encoding.
 KEEP_STRAY_BYTES = "surrogateescape"
 
 
 class TextFile:
-    """`sense` says how much of a line reads as words and signs that belong there."""
+    """An open text file, with its detected `encoding` and any `byte_order_mark`.
 
-    def __init__(self, file: BinaryIO, stated: str | None, sense: Callable[[str], int]) -> None:
-        self._file, self.size = file, file.seek(0, 2)
+    A byte order mark decides the encoding, and otherwise `stated_encoding` does. Without either,
+    the encoding is guessed with `sense`, which scores a decoded line by how many plausible words
+    and signs it has. `FileError` is raised if the file is too large, or does not decode.
+    """
+
+    def __init__(
+        self, file: BinaryIO, stated_encoding: str | None, sense: Callable[[str], int]
+    ) -> None:
+        self._file = file
+        self.size = file.seek(0, SEEK_END)
         refusals.check(self.size, refusals.MOST_TEXT, "bytes")
         file.seek(0)
         start = file.read(4)
-        self.mark = next((mark for mark in _MARKS if start.startswith(mark)), b"")
-        stated = _MARKS.get(self.mark) or stated
-        for name in [stated] if stated else self._likely_encodings(sense):
+        self.byte_order_mark = next(
+            (mark for mark in _BYTE_ORDER_MARKS if start.startswith(mark)), b""
+        )
+        encoding = _BYTE_ORDER_MARKS.get(self.byte_order_mark) or stated_encoding
+        candidates = [encoding] if encoding else self._likely_encodings(sense)
+        for name in candidates:
             self.encoding = name.lower().removesuffix("-sig")
-            if self._is_readable():
+            if self._round_trips():
                 return
         raise FileError(f"it is not text in {self.encoding}; name its encoding with --encoding")
 
     def start(self) -> str:
-        """Enough of the text to learn its style from."""
-        return next(self._texts(self.encoding, self._errors), "")
+        """Return the text of the file's first megabyte, which is enough to detect its dialect."""
+        return next(self._decoded_blocks(self.encoding, self._errors), "")
 
     def lines(self) -> Iterator[str]:
-        """Each with its line end."""
-        self._file.seek(len(self.mark))
+        """Yield every line with its line end. Raise `FileError` for a line that is too long."""
+        self._file.seek(len(self.byte_order_mark))
         text = TextIOWrapper(self._file, self.encoding, self._errors, newline="")
         try:
             for line in iter(partial(text.readline, refusals.LONGEST_ROW + 1), ""):
@@ -58,61 +75,82 @@ class TextFile:
                 text.detach()  # or it would close the file
 
     def share_read(self) -> float:
-        """How far the file has been read, from 0 to 1."""
+        """Return how far the file has been read, from 0 to 1."""
         return self._file.tell() / self.size
 
     @property
     def _errors(self) -> str:
+        """The error handler for decoding. Only UTF-8 may have stray bytes, which are kept."""
         return KEEP_STRAY_BYTES if self.encoding == "utf-8" else "strict"
 
     def _blocks(self) -> Iterator[bytes]:
-        self._file.seek(len(self.mark))
-        return iter(partial(self._file.read, _BLOCK), b"")
+        """Rewind the file, and return its bytes in blocks, without the byte order mark."""
+        self._file.seek(len(self.byte_order_mark))
+        return iter(partial(self._file.read, _BLOCK_BYTES), b"")
 
-    def _texts(self, encoding: str, errors: str) -> Iterator[str]:
+    def _decoded_blocks(self, encoding: str, errors: str) -> Iterator[str]:
+        """Rewind the file, and return its text in blocks, decoded with this error handler."""
         return codecs.iterdecode(self._blocks(), encoding, errors)
 
     def _likely_encodings(self, sense: Callable[[str], int]) -> list[str]:
+        """Return the encodings to try for a file without a byte order mark, the likeliest first.
+
+        Code pages are ranked by the score that `sense` gives to the lines that are not ASCII.
+        """
         start = next(self._blocks(), b"")[:2000]
+        # UTF-16 has a NUL byte in each ASCII character, so over 5% of NUL bytes give it away.
         if start.count(0) > len(start) / 20:
-            return ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
+            is_little_endian = start[1::2].count(0) > start[::2].count(0)
+            return ["utf-16-le" if is_little_endian else "utf-16-be"]
         if self._is_mostly_utf_8():
             return ["utf-8"]
-        every = (line for block in self._blocks() for line in block.splitlines())
-        lines = [line[:_SAMPLE_LINE] for line in islice(filter(_is_foreign, every), _SAMPLE)]
-        senses = {
+        all_lines = (line for block in self._blocks() for line in block.splitlines())
+        sample = islice(filter(_has_non_ascii, all_lines), _SAMPLE_LINES)
+        lines = [line[:_SAMPLE_LINE_BYTES] for line in sample]
+        scores = {
             name: sum(sense(line.decode(name, "replace")) for line in lines) for name in _CODE_PAGES
         }
-        return [*sorted(_CODE_PAGES, key=lambda name: -senses[name]), "latin-1"]
+        # Latin-1 is the last resort, since it decodes any bytes.
+        return [*sorted(_CODE_PAGES, key=lambda name: -scores[name]), "latin-1"]
 
     def _is_mostly_utf_8(self) -> bool:
-        """With a stray byte it has far more sound letters than broken ones, unlike a code page."""
-        foreign = broken = 0
-        for text in filter(_is_foreign, self._texts("utf-8", KEEP_STRAY_BYTES)):
-            foreign += len(text) - len(text.encode("ascii", "ignore"))
-            broken += len(text) - len(text.encode("utf-8", "ignore").decode())
-        return 2 * broken <= foreign - broken
+        """Return whether the file is UTF-8, perhaps with a few stray bytes.
 
-    def _is_readable(self) -> bool:
-        """Whether the bytes decode, and would be written back as they are."""
-        old = new = 0
+        Such a file has at least twice as many valid non-ASCII characters as invalid bytes. In a
+        code page, most non-ASCII bytes are invalid as UTF-8.
+        """
+        non_ascii = 0
+        invalid = 0
+        for text in filter(_has_non_ascii, self._decoded_blocks("utf-8", KEEP_STRAY_BYTES)):
+            non_ascii += len(text) - len(text.encode("ascii", "ignore"))
+            invalid += len(text) - len(text.encode("utf-8", "ignore").decode())
+        return 2 * invalid <= non_ascii - invalid
+
+    def _round_trips(self) -> bool:
+        """Return whether the file decodes in `self.encoding`, and encodes back to the same bytes.
+
+        Raise `FileError` if there is no such encoding, or if the text has NUL characters.
+        """
+        original_crc = 0
+        encoded_crc = 0
         has_nul = False
         for block in self._blocks():
-            old = zlib.crc32(block, old)
+            original_crc = zlib.crc32(block, original_crc)
         try:
             "".encode(self.encoding)  # some codecs are not for text
-            for text in self._texts(self.encoding, self._errors):
-                new = zlib.crc32(text.encode(self.encoding, KEEP_STRAY_BYTES), new)
+            for text in self._decoded_blocks(self.encoding, self._errors):
+                encoded_crc = zlib.crc32(text.encode(self.encoding, KEEP_STRAY_BYTES), encoded_crc)
                 has_nul |= "\0" in text
         except UnicodeError:
             return False
         except (LookupError, ValueError) as error:
             advice = "try cp1252 or utf-8"
             raise FileError(f"{quoted(self.encoding)} is not an encoding; {advice}") from error
-        if has_nul and old == new:
+        if has_nul and original_crc == encoded_crc:
             raise FileError("it holds NUL bytes, so it is damaged or not text")
-        return old == new
+        return original_crc == encoded_crc
 
 
-def _is_foreign(text: str | bytes) -> bool:
+def _has_non_ascii(text: str | bytes) -> bool:
+    """Return whether a text has any character or byte outside ASCII."""
     return not text.isascii()

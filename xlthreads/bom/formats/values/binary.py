@@ -1,4 +1,7 @@
-"""Reads .xls, .xlsb and .ods: python -m xlthreads.bom.formats.values.binary SOURCE TARGET"""
+"""Converts an .xls, .xlsb or .ods file to .xlsx, with the library calamine.
+
+It runs as a subprocess: python -m xlthreads.bom.formats.values.binary SOURCE TARGET
+"""
 
 import sys
 import zipfile
@@ -12,47 +15,50 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 from ....files import FileError, lxml_failures_as_os_errors
 from ....lists.grid import Area
 from .. import refusals
-from .sheets import NOT_WRITTEN, REFUSED, TOO_MANY_CELLS, Values, check_cells, save
+from .sheets import NOT_WRITTEN, REFUSED, TOO_MANY_CELLS, SheetValues, check_cells, save
 
 _MOST_MEMORY = 1500 * 10**6  # bytes; a file at the limit of cells needs about half
-_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_NAMESPACE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
-def read(source: str) -> list[Values]:
-    """The sheets of an .xls, .xlsb or .ods file."""
+def read(source: str) -> list[SheetValues]:
+    """Return the values and the merged cells of each worksheet of an .xls, .xlsb or .ods file."""
     with CalamineWorkbook.from_path(source) as book:
-        listed = [entry for entry in book.sheets_metadata if entry.typ == SheetTypeEnum.WorkSheet]
-        sheets = [book.get_sheet_by_name(entry.name) for entry in listed]
-        ends = [sheet.end for sheet in sheets if sheet.end]
+        entries = [entry for entry in book.sheets_metadata if entry.typ == SheetTypeEnum.WorkSheet]
+        sheets = [book.get_sheet_by_name(entry.name) for entry in entries]
+        ends = [sheet.end for sheet in sheets if sheet.end]  # last cells, counted from 0
         check_cells(sum((row + 1) * (column + 1) for row, column in ends))
         refusals.check(max((row + 1 for row, _ in ends), default=0), refusals.MOST_ROWS, "rows")
-        spans = list(_spans(source)) if source.lower().endswith(".ods") else []
-        return [
-            Values(
-                entry.name,
-                entry.visible == SheetVisibleEnum.Visible,
-                sheet.to_python(skip_empty_area=False),
-                [area for name, area in spans if name == entry.name]
-                + [
-                    Area(left + 1, top + 1, right + 1, bottom + 1)
-                    for (top, left), (bottom, right) in sheet.merged_cell_ranges or ()
-                ],
-            )
-            for entry, sheet in zip(listed, sheets, strict=True)
-        ]
+        ods_merges = list(_merges_in_ods(source)) if source.lower().endswith(".ods") else []
+        values = []
+        for entry, sheet in zip(entries, sheets, strict=True):
+            is_visible = entry.visible == SheetVisibleEnum.Visible
+            rows = sheet.to_python(skip_empty_area=False)
+            merges = [area for name, area in ods_merges if name == entry.name]
+            for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+                merges.append(Area(left + 1, top + 1, right + 1, bottom + 1))
+            values.append(SheetValues(entry.name, is_visible, rows, merges))
+        return values
 
 
-def _spans(source: str) -> Iterator[tuple[str, Area]]:
-    """The merged cells of an .ods file, which calamine does not give, each with its sheet."""
-    name, row, column = "", 1, 1
+def _merges_in_ods(source: str) -> Iterator[tuple[str, Area]]:
+    """Yield each merged area of an .ods file with its sheet's name. calamine omits these."""
+    name = ""
+    row = 1
+    column = 1
     with zipfile.ZipFile(source) as archive, archive.open("content.xml") as content:
         for event, element in iterparse(content, ("start", "end")):
-            counts = {key.removeprefix(f"{_TABLE}number-"): n for key, n in element.items()}
-            match event, element.tag.removeprefix(_TABLE):
+            # table:number-rows-spanned="2" becomes {"rows-spanned": "2"}.
+            counts = {
+                key.removeprefix(f"{_NAMESPACE}number-"): value for key, value in element.items()
+            }
+            match event, element.tag.removeprefix(_NAMESPACE):
                 case "start", "table":
-                    name, row = element.get(f"{_TABLE}name", ""), 1
+                    name = element.get(f"{_NAMESPACE}name", "")
+                    row = 1
                 case "end", "table-row":
-                    row, column = row + int(counts.get("rows-repeated", 1)), 1
+                    row += int(counts.get("rows-repeated", 1))
+                    column = 1
                     element.clear()
                 case "start", "table-cell" | "covered-table-cell":
                     right = column + int(counts.get("columns-spanned", 1)) - 1
@@ -63,7 +69,10 @@ def _spans(source: str) -> Iterator[tuple[str, Area]]:
 
 
 def main(source: str, target: str) -> tuple[int, str]:
-    """The exit status and its reason."""
+    """Convert `source` to the .xlsx file `target`, with a limit on the memory that is used.
+
+    Return the exit status, and the reason for a failure, which is empty after a success.
+    """
     if sys.platform != "win32":
         import resource
 

@@ -1,4 +1,4 @@
-"""Reads XML Spreadsheet 2003."""
+"""Reads the values of a file in Excel's format XML Spreadsheet 2003."""
 
 from collections.abc import Iterable, Iterator
 from datetime import datetime
@@ -9,70 +9,85 @@ from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 from ....files import FileError
 from ....lists.grid import Area
 from .. import refusals
-from .sheets import Values, check_cells
+from .sheets import SheetValues, check_cells
 
-_SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
+_NAMESPACE = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _VISIBLE = "{urn:schemas-microsoft-com:office:excel}Visible"
-_PIECE = 2**16  # characters to parse at once, since a file may be one line
+_CHUNK_CHARACTERS = 2**16  # parsed at a time, since a file may be one line
 
 
-def read(lines: Iterable[str]) -> list[Values]:
-    """The sheets in the lines of an XML Spreadsheet 2003."""
+def read(lines: Iterable[str]) -> list[SheetValues]:
+    """Return the sheets of an XML Spreadsheet, given its lines. Raise `FileError` if damaged."""
     try:
-        return list(_sheets(_elements(lines)))
+        return list(_sheets(_parse_events(lines)))
     except (ParseError, ValueError) as error:
         raise FileError(refusals.DAMAGED) from error
 
 
-def _elements(lines: Iterable[str]) -> Iterator[Any]:
-    """Each start and end, with its element."""
+def _parse_events(lines: Iterable[str]) -> Iterator[Any]:
+    """Parse lines of XML, and yield ("start", element) and ("end", element). Refuse a DTD."""
     parser: XMLPullParser[Element] = XMLPullParser(("start", "end"))
     for line in dropwhile(str.isspace, lines):
         if "<!DOCTYPE" in line:
             raise FileError(refusals.HAS_DTD)
-        for at in range(0, len(line), _PIECE):
-            parser.feed(line[at : at + _PIECE])
+        for start in range(0, len(line), _CHUNK_CHARACTERS):
+            parser.feed(line[start : start + _CHUNK_CHARACTERS])
             yield from parser.read_events()
     parser.close()
 
 
-def _sheets(elements: Iterable[tuple[str, Element]]) -> Iterator[Values]:
-    sheet, row, column, cells = Values(""), 0, 0, 0
-    for event, element in elements:
-        match event, element.tag.removeprefix(_SS):
+def _sheets(events: Iterable[tuple[str, Element]]) -> Iterator[SheetValues]:
+    """Yield the values of each worksheet, given the parser's start and end events.
+
+    A row or a cell follows the previous one, unless its attribute Index gives its position.
+    """
+    sheet = SheetValues("")
+    row = 0
+    column = 0
+    total_cells = 0
+    for event, element in events:
+        match event, element.tag.removeprefix(_NAMESPACE):
             case "start", "Worksheet":
-                sheet, row = Values(element.get(f"{_SS}Name", "Sheet")), 0
+                sheet = SheetValues(element.get(f"{_NAMESPACE}Name", "Sheet"))
+                row = 0
             case "start", "Row":
-                row, column = _count(element, "Index") or row + 1, 0
+                row = _count_attribute(element, "Index") or row + 1
+                column = 0
             case "end", "Cell":
-                column = _count(element, "Index") or column + 1
-                sheet.put(row, column, _value(element.find(f"{_SS}Data")))
-                across, down = _count(element, "MergeAcross"), _count(element, "MergeDown")
+                column = _count_attribute(element, "Index") or column + 1
+                sheet.put(row, column, _cell_value(element.find(f"{_NAMESPACE}Data")))
+                across = _count_attribute(element, "MergeAcross")
+                down = _count_attribute(element, "MergeDown")
                 if across or down:
                     sheet.merges.append(Area(column, row, column + across, row + down))
                 column += across
                 element.clear()
             case "end", "Row":
-                row += _count(element, "Span")
+                row += _count_attribute(element, "Span")  # further rows like this row
                 element.clear()
             case "end", "Worksheet":
-                check_cells(cells := cells + sheet.cells)
+                total_cells += sheet.cell_count
+                check_cells(total_cells)
                 sheet.is_visible = "Hidden" not in element.findtext(f"*/{_VISIBLE}", "")
                 yield sheet
 
 
-def _count(element: Element, name: str) -> int:
-    count = int(element.get(_SS + name, 0))
+def _count_attribute(element: Element, name: str) -> int:
+    """Return an attribute that is a position or a number of rows or columns, or 0 if absent."""
+    count = int(element.get(_NAMESPACE + name, 0))
     if not 0 <= count <= refusals.MOST_ROWS:
         raise FileError(refusals.DAMAGED)
     return count
 
 
-def _value(data: Element | None) -> object:
+def _cell_value(data: Element | None) -> object:
+    """Return the number, date, boolean or text in a cell's Data element, which may be None."""
     text = "" if data is None else "".join(data.itertext())
-    kind = data.get(f"{_SS}Type") if data is not None and text.strip() else None
-    if kind == "Number":
+    data_type = data.get(f"{_NAMESPACE}Type") if data is not None and text.strip() else None
+    if data_type == "Number":
         return float(text)
-    if kind == "DateTime":
+    if data_type == "DateTime":
         return datetime.fromisoformat(text.strip()).replace(tzinfo=None)
-    return text == "1" if kind == "Boolean" else text
+    if data_type == "Boolean":
+        return text == "1"
+    return text

@@ -1,6 +1,6 @@
-"""Whether a workbook's formulas may use cells that a refill changes, and so hold stale results.
+"""Finds out whether formulas may use cells that a refill changes, and so hold stale results.
 
-In doubt they may: a needless warning costs less than a stale number.
+In case of doubt the answer is yes, since a needless warning costs less than a stale number.
 """
 
 import re
@@ -10,93 +10,106 @@ from typing import NamedTuple
 from ....lists.grid import Table, column_number
 from .markup import area_of, attributes, decoded, elements
 
+# A formula that has text, as in <f t="shared" ref="B2:C9">A2*2</f>, with any namespace prefix.
+# The groups are its attributes and its text.
 _FORMULA = re.compile(rb"<(?:\w+:)?f((?: [^<>]*)?)(?<!/)>([^<]+)<")
-_QUOTED = re.compile(r'"[^"]*"')
-_COLUMN = r"\$?([A-Z]{1,3})\$?"
+_STRING_LITERAL = re.compile(r'"[^"]*"')  # a string literal in a formula
+_COLUMN = r"\$?([A-Z]{1,3})\$?"  # the group is the column's letters
+# A range such as A1:C9 or A:C, or a cell such as B2, but no function such as LOG10(. The groups are
+# the first and the last column of a range, and the column of a single cell.
 _REFERENCE = re.compile(rf"(?<![\w.])(?:{_COLUMN}[0-9]*:{_COLUMN}[0-9]*|{_COLUMN}[0-9]+)(?![\w(])")
-_WHOLE_ROWS = re.compile(r"(?<![\w$])\$?[0-9]+:\$?[0-9]+")
+_WHOLE_ROWS = re.compile(r"(?<![\w$])\$?[0-9]+:\$?[0-9]+")  # such as 2:5 or $2:$5
 _COMPUTED_REFERENCES = ("indirect(", "offset(")
+# Parts[Price] or Parts[[#This Row],[Price]]. The group is the column's name.
 _ONE_TABLE_COLUMN = re.compile(r"\w+\[(?:\[#[\w ]+\],)?\[?([^\[\]#]+)\]?\](?!:)")
 _LONGEST_FORMULA = 2**17  # bytes, with every one of Excel's 8,192 characters escaped
 
 
 class StoredFormula(NamedTuple):
-    """A formula as a sheet holds it."""
+    """A formula as the XML of a sheet holds it, without the leading "="."""
 
     text: str
-    reach: int  #: how many columns to the right it is shared with, and its references move
+    #: For a shared formula, how many further columns on its right use it, with shifted references.
+    reach: int
 
 
 class Change(NamedTuple):
-    """The columns of one sheet in which cells change, and the names that may lead to them."""
+    """The columns of one sheet in which cells change, with that sheet's tables and names."""
 
     sheet: str
     columns: Collection[int]
     tables: Collection[Table]
-    names: Collection[str]
+    names: Collection[str]  #: the defined names that refer to the sheet
 
 
 def formulas_in(blocks: Iterable[bytes]) -> Iterator[StoredFormula]:
-    """The formulas in a sheet's XML. One at the end of a block may come twice."""
-    held = b""
+    """Yield the formulas in the blocks of a sheet's XML. A formula may be yielded twice."""
+    buffer = b""
     for block in blocks:
-        held = held[-_LONGEST_FORMULA:] + block
-        for settings, text in set(_FORMULA.findall(held)):
-            area = area_of(attributes(settings.decode(errors="replace")).get("ref", ""))
-            yield StoredFormula(
-                decoded(text.decode(errors="replace")), len(area.columns) - 1 if area else 0
-            )
+        # The end of the previous block is searched again, for a formula that the blocks cut in two.
+        buffer = buffer[-_LONGEST_FORMULA:] + block
+        for attribute_text, text in set(_FORMULA.findall(buffer)):
+            area = area_of(attributes(attribute_text.decode(errors="replace")).get("ref", ""))
+            reach = len(area.columns) - 1 if area else 0
+            yield StoredFormula(decoded(text.decode(errors="replace")), reach)
 
 
-def names_on(workbook: str, sheet: str) -> list[str]:
-    """The defined names that refer to a sheet."""
+def names_referring_to(workbook_xml: str, sheet: str) -> list[str]:
+    """Return the defined names in the workbook's XML that refer to the sheet with this name."""
     return [
-        decoded(attributes(settings).get("name", ""))
-        for settings, target in elements("definedName").findall(workbook)
-        if _mentions(decoded(target), sheet)
+        decoded(attributes(attribute_text).get("name", ""))
+        for attribute_text, target in elements("definedName").findall(workbook_xml)
+        if _mentions_sheet(decoded(target), sheet)
     ]
 
 
 def may_use(formula: StoredFormula, sheet: str, change: Change) -> bool:
-    """Whether a formula that stands on `sheet` may use a cell that changes.
+    """Return whether a formula on the sheet named `sheet` may use a cell that changes.
 
     >>> change = Change("Parts", columns={5}, tables=[], names=[])
     >>> [may_use(StoredFormula(text, 0), "Parts", change) for text in ("E2*2", "SUM(A:F)", "B2*C2")]
     [True, True, False]
     """
-    text = _QUOTED.sub("", formula.text)
-    if _uses_a_name(text, change):
+    text = _STRING_LITERAL.sub("", formula.text)
+    if _may_use_indirectly(text, change):
         return True
-    if sheet != change.sheet and not _mentions(text, change.sheet):
+    if sheet != change.sheet and not _mentions_sheet(text, change.sheet):
         return False
     if _WHOLE_ROWS.search(text):
         return True
-    for first, last, only in _REFERENCE.findall(text):
-        left, right = sorted(map(column_number, (first or only, last or only)))
+    for first, last, single in _REFERENCE.findall(text):
+        left, right = sorted(map(column_number, (first or single, last or single)))
         if any(left <= column <= right + formula.reach for column in change.columns):
             return True
     return False
 
 
-def with_full_calculation(workbook: str) -> str:
-    """Ask for every formula to be calculated on opening. Excel does so if there is no calcPr."""
-    return re.sub(
-        r"<calcPr\b([^>]*?)(/?>)",
-        lambda found: (
-            '<calcPr fullCalcOnLoad="1"'
-            + re.sub(r' fullCalcOnLoad="[^"]*"', "", found[1])
-            + found[2]
-        ),
-        workbook,
-    )
+def with_full_calculation(workbook_xml: str) -> str:
+    """Return the workbook's XML with a request to calculate every formula on opening.
+
+    A workbook without a calcPr element stays as it is, since Excel calculates it anyway.
+    """
+
+    def with_request(tag: re.Match[str]) -> str:
+        """Return the matched calcPr tag with fullCalcOnLoad="1" in place of any old value."""
+        other_attributes = re.sub(r' fullCalcOnLoad="[^"]*"', "", tag[1])
+        return f'<calcPr fullCalcOnLoad="1"{other_attributes}{tag[2]}'
+
+    # The groups are the attributes of the calcPr tag, and its end: ">" or "/>".
+    return re.sub(r"<calcPr\b([^>]*?)(/?>)", with_request, workbook_xml)
 
 
-def _mentions(text: str, sheet: str) -> bool:
+def _mentions_sheet(text: str, sheet: str) -> bool:
+    """Return whether a formula refers to a sheet by its name, as in Parts!A1 or 'My parts'!A1."""
     return f"{sheet}!" in text or "{}'!".format(sheet.replace("'", "''")) in text
 
 
-def _uses_a_name(text: str, change: Change) -> bool:
-    """By a defined name, a table, or a function that works a reference out."""
+def _may_use_indirectly(text: str, change: Change) -> bool:
+    """Return whether a formula may reach a changed cell without giving its address.
+
+    It may do so through a defined name, a table, or a function such as INDIRECT. A reference to a
+    single table column that does not change, such as Parts[Price], does not count.
+    """
     tables = [table for table in change.tables if set(table.area.columns) & set(change.columns)]
     unchanged = {
         name
@@ -104,7 +117,9 @@ def _uses_a_name(text: str, change: Change) -> bool:
         for column, name in zip(table.area.columns, table.column_names, strict=False)
         if column not in change.columns
     }
-    text = _ONE_TABLE_COLUMN.sub(lambda one: "" if one[1] in unchanged else one[0], text).lower()
+    text = _ONE_TABLE_COLUMN.sub(lambda match: "" if match[1] in unchanged else match[0], text)
+    text = text.lower()
     names = {name.lower() for name in (*change.names, *(table.name for table in tables))}
     is_computed = any(function in text for function in _COMPUTED_REFERENCES)
-    return is_computed or not names.isdisjoint(re.findall(r"[\w.\\]+", text))
+    words = re.findall(r"[\w.\\]+", text)  # a defined name may contain points and backslashes
+    return is_computed or not names.isdisjoint(words)

@@ -1,7 +1,7 @@
-"""Reads and edits XML as text, in the spelling that `respelling` describes.
+"""Reads and edits XML as text, in the standard spelling that `respelling` describes.
 
 Parsing a part into a tree and writing it again would rename the prefixes that `mc:Ignorable`
-relies on, and is many times slower.
+relies on, and is many times slower. Values and content stay escaped until `decoded` is called.
 """
 
 import html
@@ -12,92 +12,109 @@ from ....files import FileError
 from ....lists.grid import Area, column_number, letters
 from ..refusals import DAMAGED, MOST_ROWS
 
+# An attribute after its space, as in ` ref="A1"`. The groups are its name and its value.
 _ATTRIBUTE = re.compile(r' ([^\s=]+)="([^"]*)"')
+# An entity, such as &#215; or &#xD7; or &amp;.
 _ENTITY = re.compile(r"&(?:#[0-9]{1,9}|#x[0-9a-fA-F]{1,9}|\w+);")
-_CODED = re.compile(r"_x([0-9A-Fa-f]{4})_")
+# Excel's code for a character, such as _x000D_. The group is the hexadecimal number.
+_CHARACTER_CODE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+# A character that XML cannot hold, or an underscore that would be read as the start of a code.
 _NEEDS_CODE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+# A cell's address, such as B2 or $B$2. The groups are its letters and its row.
 _ADDRESS = r"\$?([A-Z]{1,3})\$?([0-9]{1,7})"
-_WHOLE_COLUMNS = re.compile(r"\$?([A-Z]{1,3}):\$?([A-Z]{1,3})")
-_AREA = re.compile(rf"{_ADDRESS}(?::{_ADDRESS})?")
+_WHOLE_COLUMNS = re.compile(r"\$?([A-Z]{1,3}):\$?([A-Z]{1,3})")  # such as A:C or $A:$C
+_AREA = re.compile(rf"{_ADDRESS}(?::{_ADDRESS})?")  # such as B2 or A1:C9
 
-Attributes = dict[str, str]
+Attributes = dict[str, str]  #: an element's attributes by name, with their values still escaped
 
 
 @cache
 def elements(name: str) -> re.Pattern[str]:
-    """Matches an element that does not nest. The groups are its attributes and its content."""
+    """Return a pattern for the elements with this name, which must not nest in each other.
+
+    Group 1 is the text of the attributes. Group 2 is the content, and is unmatched in <name/>.
+    """
     return re.compile(rf"<{name}(?=[ />])([^>]*?)(?:/>|>(.*?)</{name}>)", re.DOTALL)
 
 
-def children(text: str, parent: str, child: str) -> list[tuple[Attributes, str]]:
-    """The attributes and content of the children of the first element with this name."""
-    found = elements(parent).search(text)
-    pairs = elements(child).findall(found[2] or "") if found else []
-    return [(attributes(settings), content) for settings, content in pairs]
+def children(xml: str, parent: str, child: str) -> list[tuple[Attributes, str]]:
+    """Return the attributes and content of each `child` element in the first `parent` element."""
+    match = elements(parent).search(xml)
+    pairs = elements(child).findall(match[2] or "") if match else []
+    return [(attributes(attribute_text), content) for attribute_text, content in pairs]
 
 
 def attributes(text: str) -> Attributes:
-    """The attributes in the text of a start tag, by name."""
+    """Return the attributes in the text of a start tag, such as ` r="A1" s="2"`, by name."""
     return dict(_ATTRIBUTE.findall(text))
 
 
-def settings_of(text: str, name: str) -> Attributes:
-    """The attributes of the first element with this name."""
-    found = re.search(rf"<{name}( [^>]*)>", text)
-    return attributes(found[1]) if found else {}
+def attributes_of(xml: str, name: str) -> Attributes:
+    """Return the attributes of the first element with this name that has any, or else {}."""
+    match = re.search(rf"<{name}( [^>]*)>", xml)
+    return attributes(match[1]) if match else {}
 
 
-def element(name: str, settings: Attributes, content: str = "") -> str:
-    """An element as text. The attributes and the content are XML already."""
-    start = "<" + name + "".join(f' {key}="{value}"' for key, value in settings.items())
+def element(name: str, attrs: Attributes, content: str = "") -> str:
+    """Return the XML of an element. Its attribute values and content must be escaped already."""
+    start = "<" + name + "".join(f' {key}="{value}"' for key, value in attrs.items())
     return f"{start}>{content}</{name}>" if content else f"{start}/>"
 
 
-def appended(text: str, name: str, added: list[str], count: int) -> str:
-    """A part with more children in the first element of this name, and their new count."""
+def appended(xml: str, name: str, added: list[str], count: int) -> str:
+    """Return the XML with more children at the end of the first element with this name.
 
-    def longer(found: re.Match[str]) -> str:
-        settings = attributes(found[1]) | {"count": str(count)}
-        return element(name, settings, "".join([found[2] or "", *added]))
+    `count` is the new total of children, for the element's attribute of that name.
+    """
 
-    return elements(name).sub(longer, text, count=1) if added else text
+    def with_children(match: re.Match[str]) -> str:
+        """Return the matched element with the added children and the new count."""
+        attrs = attributes(match[1]) | {"count": str(count)}
+        return element(name, attrs, "".join([match[2] or "", *added]))
+
+    return elements(name).sub(with_children, xml, count=1) if added else xml
 
 
-def widened(text: str, name: str, column: int) -> str:
-    """A part in which the `ref` of each element of this name reaches a column."""
+def widened(xml: str, name: str, column: int) -> str:
+    """Return the XML with the `ref` range of each element of this name extended to a column."""
 
-    def wider(found: re.Match[str]) -> str:
-        area = area_of(found[2])
-        return found[1] + reference(reaching(area, column)) if area else found[0]
+    def with_wider_ref(match: re.Match[str]) -> str:
+        """Return the matched text with its range extended, or unchanged if it is no range."""
+        area = area_of(match[2])
+        return match[1] + reference(reaching(area, column)) if area else match[0]
 
-    return re.sub(rf'(<{name}(?: [^>]*?)? ref=")([^"]*)', wider, text)
+    # The groups are the start tag as far as ref=", and the value of that attribute.
+    return re.sub(rf'(<{name}(?: [^>]*?)? ref=")([^"]*)', with_wider_ref, xml)
 
 
 def reaching(area: Area, column: int) -> Area:
-    """An area, widened to the right as far as a column."""
+    """Return an area extended to the right as far as a column. It never gets narrower."""
     return area._replace(right=max(area.right, column))
 
 
 def area_of(text: str) -> Area | None:
-    """The area of a reference such as B2, $A$1:$C$9 or A:C."""
+    """Return the area of a reference such as B2, $A$1:$C$9 or A:C, or None for any other text."""
     if columns := _WHOLE_COLUMNS.fullmatch(text):
         text = f"{columns[1]}1:{columns[2]}{MOST_ROWS}"
-    if not (found := _AREA.fullmatch(text)):
+    if not (match := _AREA.fullmatch(text)):
         return None
-    left, right = sorted(map(column_number, (found[1], found[3] or found[1])))
-    top, bottom = sorted(map(int, (found[2], found[4] or found[2])))
+    left, right = sorted(map(column_number, (match[1], match[3] or match[1])))
+    top, bottom = sorted(map(int, (match[2], match[4] or match[2])))
     return Area(left, top, right, bottom)
 
 
-def reference(area: Area, fixed: str = "") -> str:
-    """An area's text. `fixed` is "$" for an absolute one."""
+def reference(area: Area, dollar: str = "") -> str:
+    """Return the reference to an area, as A1:C9 or B2. With `dollar="$"` it is absolute."""
     corners = ((area.left, area.top), (area.right, area.bottom))
-    texts = (f"{fixed}{letters(column)}{fixed}{row}" for column, row in corners)
-    return ":".join(dict.fromkeys(texts))
+    texts = (f"{dollar}{letters(column)}{dollar}{row}" for column, row in corners)
+    return ":".join(dict.fromkeys(texts))  # a single cell is named only once
 
 
 def whole_number(text: str | None) -> int:
-    """An attribute that must be a whole number, or 0 if it is absent."""
+    """Return an attribute's value as an integer, or 0 if the attribute is absent or empty.
+
+    Raise `FileError` if the value is negative or no integer.
+    """
     try:
         number = int(text or 0)
     except ValueError as error:
@@ -108,12 +125,12 @@ def whole_number(text: str | None) -> int:
 
 
 def is_true(text: str | None) -> bool:
-    """Whether an attribute says yes."""
+    """Return whether the value of a boolean attribute is true. An absent attribute is false."""
     return text in ("1", "true")
 
 
 def decoded(content: str) -> str:
-    """The text that an element's content stands for.
+    """Return the text that some XML stands for, with its entities and _xHHHH_ codes resolved.
 
     >>> decoded("8&#215;20 &amp; nut_x000D_")
     '8×20 & nut\\r'
@@ -124,11 +141,11 @@ def decoded(content: str) -> str:
 
 
 def without_codes(text: str) -> str:
-    """Excel writes a character that XML forbids as _xHHHH_."""
-    return _CODED.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
+    """Replace each _xHHHH_, Excel's code for a character that XML forbids, by that character."""
+    return _CHARACTER_CODE.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
 
 
 def encoded(text: str) -> str:
-    """Content that stands for this text, and can be nothing but text."""
-    coded = _NEEDS_CODE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+    """Escape a text for use as content or as an attribute's value. This reverses `decoded`."""
+    coded = _NEEDS_CODE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
     return html.escape(coded, quote=False).replace('"', "&quot;")

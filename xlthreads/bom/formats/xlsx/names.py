@@ -1,4 +1,8 @@
-"""The defined names of a workbook: format 2's bookmarks, and the one for a sheet's filter."""
+"""Reads and edits a workbook's defined names: old bookmarks, and the range of a sheet's filter.
+
+A *bookmark* is a hidden name with which format 2, an earlier way in which `fill` stored its work,
+marked a cell. `workbook_xml` is the text of the workbook part, and a sheet's index counts from 0.
+"""
 
 import re
 from collections.abc import Collection
@@ -6,52 +10,65 @@ from collections.abc import Collection
 from ..sheet import Bookmarks
 from .markup import area_of, attributes, element, elements, reaching, reference, whole_number
 
-_BOOKMARK = "_xlthreads."
+_BOOKMARK_PREFIX = "_xlthreads."
 
 
-def bookmarks(workbook: str, sheet: int) -> Bookmarks:
-    """The bookmarks of the sheet at this place in the workbook."""
-    found: Bookmarks = {}
-    for settings, target in elements("definedName").findall(workbook):
-        if name := _bookmark(settings, sheet):
+def bookmarks(workbook_xml: str, sheet_index: int) -> Bookmarks:
+    """Return the (row, column) of each bookmark of a sheet, or None where the cell is deleted."""
+    cells: Bookmarks = {}
+    for attribute_text, target in elements("definedName").findall(workbook_xml):
+        if name := _bookmark_name(attribute_text, sheet_index):
             area = area_of(target.rpartition("!")[2])
-            found[name] = (area.top, area.left) if area and "#REF!" not in target else None
-    return found
+            cells[name] = (area.top, area.left) if area and "#REF!" not in target else None
+    return cells
 
 
-def without_bookmarks(workbook: str, sheets: Collection[int]) -> str:
-    """Excel reserves their prefix, so they go once a sheet has a record in their place."""
+def without_bookmarks(workbook_xml: str, sheet_indexes: Collection[int]) -> str:
+    """Return the workbook's XML without the bookmarks of some sheets.
 
-    def kept(name: re.Match[str]) -> str:
-        sheet = whole_number(attributes(name[1]).get("localSheetId"))
-        return "" if sheet in sheets and _bookmark(name[1], sheet) else name[0]
+    Excel reserves the prefix of their names, so they are removed once records take their place.
+    """
 
-    left = elements("definedName").sub(kept, workbook)
-    if left == workbook or elements("definedName").search(left):
-        return left
-    return elements("definedNames").sub("", left)
+    def unless_bookmark(match: re.Match[str]) -> str:
+        """Return the XML of a definedName element, or "" if it is a bookmark to remove."""
+        sheet_index = whole_number(attributes(match[1]).get("localSheetId"))
+        is_removed = sheet_index in sheet_indexes and _bookmark_name(match[1], sheet_index)
+        return "" if is_removed else match[0]
+
+    remaining = elements("definedName").sub(unless_bookmark, workbook_xml)
+    if remaining == workbook_xml or elements("definedName").search(remaining):
+        return remaining
+    return elements("definedNames").sub("", remaining)  # the element must not be empty
 
 
-def with_wider_filter(workbook: str, sheet: int, column: int) -> str:
-    """Widen the hidden name under which Excel keeps a sheet's filter."""
+def with_wider_filter(workbook_xml: str, sheet_index: int, column: int) -> str:
+    """Return the workbook's XML with the range of a sheet's filter extended to a column.
 
-    def wider(name: re.Match[str]) -> str:
-        title, mark, target = (name[2] or "").rpartition("!")
+    Excel keeps that range under the hidden name _xlnm._FilterDatabase.
+    """
+
+    def widen_filter(match: re.Match[str]) -> str:
+        """Return the XML of a definedName element, widened if it is the sheet's filter."""
+        sheet_name, separator, target = (match[2] or "").rpartition("!")
         area = area_of(target)
-        if not (area and _name_in(name[1], sheet).endswith("_FilterDatabase")):
-            return name[0]
+        if not (area and _local_name(match[1], sheet_index).endswith("_FilterDatabase")):
+            return match[0]
         target = reference(reaching(area, column), "$")
-        return element("definedName", attributes(name[1]), title + mark + target)
+        return element("definedName", attributes(match[1]), sheet_name + separator + target)
 
-    return elements("definedName").sub(wider, workbook)
-
-
-def _name_in(settings: str, sheet: int) -> str:
-    """The name, if it belongs to this sheet."""
-    known = attributes(settings)
-    return known.get("name", "") if known.get("localSheetId") == str(sheet) else ""
+    return elements("definedName").sub(widen_filter, workbook_xml)
 
 
-def _bookmark(settings: str, sheet: int) -> str:
-    name = _name_in(settings, sheet)
-    return name.removeprefix(_BOOKMARK) if name.startswith(_BOOKMARK) else ""
+def _local_name(attribute_text: str, sheet_index: int) -> str:
+    """Return the name in the attributes of a definedName if it is local to this sheet, or ""."""
+    attrs = attributes(attribute_text)
+    return attrs.get("name", "") if attrs.get("localSheetId") == str(sheet_index) else ""
+
+
+def _bookmark_name(attribute_text: str, sheet_index: int) -> str:
+    """Return a bookmark's name without its prefix, given the attributes of a definedName.
+
+    The result is "" if the defined name is no bookmark of this sheet.
+    """
+    name = _local_name(attribute_text, sheet_index)
+    return name.removeprefix(_BOOKMARK_PREFIX) if name.startswith(_BOOKMARK_PREFIX) else ""

@@ -1,8 +1,8 @@
-"""Brings any valid XML to the one spelling that Excel uses, which the other modules rely on.
+"""Rewrites any valid XML in the *standard spelling*, which the other modules' patterns rely on.
 
-That is UTF-8, no prefix on the root's namespace, double quotes, one space before each attribute,
-and no comments or CDATA. In a sheet, every row and cell starts with its address. Other prefixes
-stay as they are, because `mc:Ignorable` names them.
+That is the spelling that Excel uses: UTF-8, no prefix on the root's namespace, double quotes, one
+space before each attribute, and no comments or CDATA. In a sheet, every row and cell starts with
+its address. Other prefixes stay as they are, because `mc:Ignorable` names them.
 """
 
 from collections.abc import Iterable, Iterator
@@ -14,90 +14,114 @@ from .. import refusals
 from ..refusals import DAMAGED, HAS_DTD
 from .markup import area_of, whole_number
 
-_BETWEEN = "\x1f"  # parts of an expanded name: the namespace, the name and any prefix
+_NAME_SEPARATOR = "\x1f"  # the parser puts it between a namespace, a name and any prefix
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_IN_TEXT = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
-_TEXT = str.maketrans(_IN_TEXT)
-_VALUE = str.maketrans(_IN_TEXT | {'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
+_TEXT_ESCAPES = str.maketrans(_ENTITIES)
+_ATTRIBUTE_ESCAPES = str.maketrans(_ENTITIES | {'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 
 
 def new_parser() -> expat.XMLParserType:
-    """A parser that refuses a DTD. `local_name` reads the names that it gives."""
+    """Return an expat parser that raises `FileError` for a DTD.
+
+    The names that it reports include their namespaces. `local_name` removes those.
+    """
 
     def refuse(*_: object) -> None:
         raise FileError(HAS_DTD)
 
-    parser = expat.ParserCreate(namespace_separator=_BETWEEN)
+    parser = expat.ParserCreate(namespace_separator=_NAME_SEPARATOR)
     parser.buffer_text = True
     parser.StartDoctypeDeclHandler = refuse
     return parser
 
 
 def local_name(name: str) -> str:
-    """An element's name without its namespace."""
-    return name.rpartition(_BETWEEN)[2]
+    """Return an element's name, as the parser reports it, without its namespace."""
+    return name.rpartition(_NAME_SEPARATOR)[2]
 
 
 def feed(parser: expat.XMLParserType, block: bytes) -> None:
-    """Parse the next bytes. None at all end the document."""
+    """Parse the next block of a document, which an empty block ends. Bad XML is a `FileError`."""
     try:
         parser.Parse(block, not block)
-    except (expat.ExpatError, LookupError, ValueError) as error:  # the last two: its encoding
+    except (expat.ExpatError, LookupError, ValueError) as error:  # the last two: a bad encoding
         raise FileError(DAMAGED) from error
 
 
 def respelled(blocks: Iterable[bytes]) -> Iterator[bytes]:
-    """A document in our spelling, piece by piece."""
+    """Yield an XML document in the standard spelling, block by block."""
     writer = _Writer()
     for block in filter(None, blocks):
         feed(writer.parser, block)
-        yield writer.taken()
+        yield writer.take_output()
     feed(writer.parser, b"")
-    yield writer.taken()
+    yield writer.take_output()
 
 
 class _Writer:
+    """Writes what its `parser` is fed in the standard spelling. `take_output` gives the result."""
+
     def __init__(self) -> None:
-        parser = self.parser = new_parser()
+        parser = new_parser()
+        self.parser = parser
         parser.namespace_prefixes = True
         parser.StartNamespaceDeclHandler = self._declare
-        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.StartElementHandler = self._start
+        parser.EndElementHandler = self._end
         parser.CharacterDataHandler = self._text
         self._pieces = [_DECLARATION]
-        self._declared: dict[str, str] = {}
-        self._open: list[tuple[str, str]] = []  # each open element's tag and default namespace
+        self._declared: dict[str, str] = {}  # the xmlns attributes for the next start tag
+        self._open_elements: list[
+            tuple[str, str]
+        ] = []  # each open element's tag and default namespace
         self._tag_is_open = False  # the last start tag still lacks its end: ">" or "/>"
-        self._row = self._column = 0
+        self._row = 0
+        self._column = 0
 
-    def taken(self) -> bytes:
-        text, self._pieces = "".join(self._pieces), []
+    def take_output(self) -> bytes:
+        """Return the XML that has been written since the last call, and forget it."""
+        text = "".join(self._pieces)
+        self._pieces = []
         return text.encode()
 
     def _declare(self, prefix: str | None, namespace: str | None) -> None:
+        """Remember the declaration of a namespace prefix, to write it in the next start tag."""
         if prefix:
             self._declared[f"xmlns:{prefix}"] = namespace or ""
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
-        namespace, tag = _written(name)
-        outer = self._open[-1][1] if self._open else ""
-        if namespace == (self._open[0][1] if self._open else namespace):
+        """Write a start tag without its final ">", since the element may prove to be empty."""
+        namespace, tag = _split_name(name)
+        outer_namespace = self._open_elements[-1][1] if self._open_elements else ""
+        root_namespace = self._open_elements[0][1] if self._open_elements else namespace
+        if namespace == root_namespace:
             tag = tag.rpartition(":")[2]
-        default = outer if ":" in tag else namespace
-        settings = self._address(tag, attributes.get("r"))
-        settings |= {"xmlns": default} if default != outer else {}
-        settings |= self._declared
+        default_namespace = outer_namespace if ":" in tag else namespace
+        new_attributes = self._address(tag, attributes.get("r"))
+        if default_namespace != outer_namespace:
+            new_attributes["xmlns"] = default_namespace
+        new_attributes |= self._declared
         for key, value in attributes.items():
-            settings.setdefault(_written(key)[1], value)
-        text = "".join(f' {key}="{value.translate(_VALUE)}"' for key, value in settings.items())
-        self._pieces.append(f"{'>' * self._tag_is_open}<{tag}{text}")
-        self._open.append((tag, default))
-        self._declared, self._tag_is_open = {}, True
+            new_attributes.setdefault(_split_name(key)[1], value)
+        text = "".join(
+            f' {key}="{value.translate(_ATTRIBUTE_ESCAPES)}"'
+            for key, value in new_attributes.items()
+        )
+        self._pieces.append(f"><{tag}{text}" if self._tag_is_open else f"<{tag}{text}")
+        self._open_elements.append((tag, default_namespace))
+        self._declared = {}
+        self._tag_is_open = True
 
     def _address(self, tag: str, given: str | None) -> dict[str, str]:
-        """A row or cell that has no address follows the one before it."""
-        parent = self._open[-1][0] if self._open else ""
+        """Return the attribute `r`, the address, for a row or a cell, and {} for other elements.
+
+        `given` is the address in the source. Without it, a row or cell follows the previous one.
+        """
+        parent = self._open_elements[-1][0] if self._open_elements else ""
         if (parent, tag) == ("sheetData", "row"):
-            self._row, self._column = whole_number(given) or self._row + 1, 0
+            self._row = whole_number(given) or self._row + 1
+            self._column = 0
             return {"r": str(self._row)}
         if (parent, tag) == ("row", "c"):
             area = area_of(given.strip().upper()) if given else None
@@ -107,18 +131,22 @@ class _Writer:
         return {}
 
     def _end(self, name: str) -> None:
-        tag, _ = self._open.pop()
+        """Write an end tag, or close the start tag with "/>" if the element is empty."""
+        tag, _ = self._open_elements.pop()
         self._pieces.append("/>" if self._tag_is_open else f"</{tag}>")
         self._tag_is_open = False
 
     def _text(self, text: str) -> None:
-        self._pieces.append(">" * self._tag_is_open + text.translate(_TEXT))
+        """Write the text inside an element, escaped."""
+        if self._tag_is_open:
+            self._pieces.append(">")
+        self._pieces.append(text.translate(_TEXT_ESCAPES))
         self._tag_is_open = False
 
 
-def _written(name: str) -> tuple[str, str]:
-    """An expanded name's namespace, and the name as it was written."""
-    match name.split(_BETWEEN):
+def _split_name(name: str) -> tuple[str, str]:
+    """Split a name that the parser reports into its namespace and its name with any prefix."""
+    match name.split(_NAME_SEPARATOR):
         case [namespace, local, prefix]:
             return namespace, f"{prefix}:{local}"
         case [namespace, local]:

@@ -1,4 +1,7 @@
-"""An Excel table, which must grow with the list or a sort leaves our columns behind."""
+"""Reads and extends the definition of an Excel table.
+
+A table must grow to include the added columns, or sorting it would leave them behind.
+"""
 
 from ....files import FileError
 from ....lists.grid import Table
@@ -6,41 +9,42 @@ from ..refusals import DAMAGED
 from .markup import (
     appended,
     area_of,
+    attributes_of,
     children,
     decoded,
     element,
     encoded,
-    settings_of,
     whole_number,
     widened,
 )
 
 
-def read_table(part: str) -> Table:
-    """The name, area and columns in a table's part."""
-    settings = settings_of(part, "table")
-    if not (area := area_of(settings.get("ref", ""))):
+def read_table(xml: str) -> Table:
+    """Return the table that the XML of a table part defines."""
+    attrs = attributes_of(xml, "table")
+    if not (area := area_of(attrs.get("ref", ""))):
         raise FileError(DAMAGED)
-    columns = children(part, "tableColumns", "tableColumn")
+    columns = children(xml, "tableColumns", "tableColumn")
     return Table(
-        name=decoded(settings.get("displayName", "")),
+        name=decoded(attrs.get("displayName", "")),
         area=area,
         column_names=tuple(decoded(column.get("name", "")) for column, _ in columns),
-        has_header=settings.get("headerRowCount") != "0",
-        has_totals=bool(whole_number(settings.get("totalsRowCount"))),
+        has_header=attrs.get("headerRowCount") != "0",
+        has_totals=bool(whole_number(attrs.get("totalsRowCount"))),
         # A table that a query or an XML map feeds lists its columns in further parts.
-        can_grow=settings.get("tableType", "worksheet") == "worksheet",
+        can_grow=attrs.get("tableType", "worksheet") == "worksheet",
     )
 
 
-def grown(part: str, names: list[str]) -> str:
-    """The part, with these columns added on the right."""
-    right = read_table(part).area.right + len(names)
+def with_added_columns(xml: str, names: list[str]) -> str:
+    """Return the XML of a table part, with columns of these names added on the right."""
+    right = read_table(xml).area.right + len(names)
     for name in ("table", "autoFilter", "sortState"):
-        part = widened(part, name, right)
-    ids = [whole_number(old.get("id")) for old, _ in children(part, "tableColumns", "tableColumn")]
+        xml = widened(xml, name, right)
+    old_columns = children(xml, "tableColumns", "tableColumn")
+    ids = [whole_number(column.get("id")) for column, _ in old_columns]
     columns = [
         element("tableColumn", {"id": str(number), "name": encoded(name)})
         for number, name in enumerate(names, max(ids, default=0) + 1)
     ]
-    return appended(part, "tableColumns", columns, len(ids) + len(names))
+    return appended(xml, "tableColumns", columns, len(ids) + len(names))

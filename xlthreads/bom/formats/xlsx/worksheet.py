@@ -1,4 +1,4 @@
-"""One worksheet: its cells, and what lies on and around them."""
+"""Reads and writes one worksheet of an .xlsx file: its cells, merges, tables and drawings."""
 
 import zlib
 from collections.abc import Callable, Iterator
@@ -12,7 +12,7 @@ from ..sheet import Bookmarks, Edits, Grid, Progress, Sheet
 from .cell_reader import CellReader
 from .drawings import drawn_areas
 from .formulas import StoredFormula, formulas_in
-from .markup import area_of, attributes, elements, is_true, settings_of
+from .markup import area_of, attributes, attributes_of, elements, is_true
 from .package import Package
 from .respelling import respelled
 from .splice import spliced
@@ -22,7 +22,10 @@ from .table import read_table
 
 
 class Worksheet(Sheet):
-    """`new_reader` is told whether the XML has been respelled."""
+    """One worksheet of an .xlsx file. `part` is the path of its XML in the archive.
+
+    `new_reader` makes a `CellReader`. Its argument says whether the XML has been respelled.
+    """
 
     def __init__(
         self,
@@ -33,61 +36,78 @@ class Worksheet(Sheet):
         bookmarks: Bookmarks,
         progress: Progress,
     ) -> None:
-        self.name, self.part, self._package = name, part, package
-        self._new_reader, self._bookmarks, self._progress = new_reader, bookmarks, progress
-        self._respelled: list[bytes] = []  # compressed, and only where the part needs it
+        self.name = name
+        self.part = part
+        self._package = package
+        self._new_reader = new_reader
+        self._bookmarks = bookmarks
+        self._progress = progress
+        # The respelled XML in compressed blocks. It stays empty if the part needs no respelling.
+        self._respelled: list[bytes] = []
         self.was_read = False
 
     @cached_property
     def table_parts(self) -> dict[Table, str]:
-        """Each of the sheet's tables, with the name of its part."""
+        """The sheet's Excel tables, each with the name of the part that defines it."""
         parts = self._package.linked(self.part, "table")
         return {read_table(self._package.read(part)): part for part in parts}
 
     def read(self) -> Grid:
-        """Every cell, and what lies on and around them."""
+        """Return the sheet's cells and the objects that lie on it.
+
+        XML that is not in the standard spelling is respelled, and then read a second time.
+        """
         self._check_size()
         with suppress(OtherSpellingError):
-            return self._read()
-        self._respelled = [zlib.compress(b, 1) for b in respelled(self._blocks("ParsedText"))]
+            return self._read_grid()
+        blocks = respelled(self._blocks("ParsedText"))
+        self._respelled = [zlib.compress(block, 1) for block in blocks]
         try:
-            return self._read()
+            return self._read_grid()
         except OtherSpellingError as error:
             raise FileError(refusals.DAMAGED) from error
 
     def edited(self, edits: Edits, styles: Styles) -> Iterator[bytes]:
-        """The new part, once `read` has been called."""
-        return spliced(self._frame, SheetStream(self._blocks("Writing")).runs(), edits, styles)
+        """Return the sheet's XML with these edits, in blocks. Call `read` first."""
+        return spliced(self._frame, SheetStream(self._blocks("Writing")).chunks(), edits, styles)
 
     def formulas(self) -> Iterator[StoredFormula]:
-        """Every formula, whether the sheet has been read or not."""
+        """Yield every formula of the sheet, whether or not `read` has been called."""
         return formulas_in(self._package.blocks(self.part))
 
     def _blocks(self, step: str) -> Iterator[bytes]:
+        """Return the sheet's XML in blocks: any respelled copy, or else the part itself.
+
+        Reading the part reports progress under the name `step`.
+        """
         if self._respelled:
             return map(zlib.decompress, self._respelled)
         return self._package.blocks(self.part, partial(self._progress, f"{step} {self.name}"))
 
     def _check_size(self) -> None:
-        """Count the cells of a large part before reading it, so that a refusal comes at once."""
+        """Count the cells of a large part before parsing it, to refuse too many at once."""
         if self._package.size(self.part) > len("<c/>") * refusals.MOST_CELLS:
             count = 0
             for block in self._package.blocks(self.part):
+                # A cell ends with "</c>" or "/>". Other tags do too, so this is an upper bound.
                 count += block.count(b"c>") + block.count(b"/>")
                 refusals.check_cells(count)
 
-    def _read(self) -> Grid:
+    def _read_grid(self) -> Grid:
+        """Read the grid from the XML as it is spelt now, or raise `OtherSpellingError`."""
         stream = SheetStream(self._blocks("ParsedText"))
-        grid = self._new_reader(bool(self._respelled)).read(stream.runs())
+        grid = self._new_reader(bool(self._respelled)).read(stream.chunks())
         self._frame = stream.frame()
+        # A custom view has an autoFilter of its own, which is not the sheet's.
         tail = elements("customSheetViews").sub("", self._frame[1])
         grid.merges = list(_areas(tail, "mergeCell"))
         grid.filter = next(_areas(tail, "autoFilter"), None)
-        grid.is_protected = is_true(settings_of(tail, "sheetProtection").get("sheet"))
+        grid.is_protected = is_true(attributes_of(tail, "sheetProtection").get("sheet"))
         grid.tables = list(self.table_parts)
-        grid.bookmarks, self.was_read = self._bookmarks, True
+        grid.bookmarks = self._bookmarks
+        self.was_read = True
         for part in self._package.linked(self.part, "drawing"):
-            with suppress(FileError):  # we only copy it, so it need not be sound
+            with suppress(FileError):  # the part is only copied, so damage in it does not matter
                 grid.drawings += drawn_areas(self._package.read(part))
         for part in self._package.linked(self.part, "pivotTable"):
             with suppress(FileError):
@@ -95,7 +115,8 @@ class Worksheet(Sheet):
         return grid
 
 
-def _areas(text: str, name: str) -> Iterator[Area]:
-    for settings, _ in elements(name).findall(text):
-        if area := area_of(attributes(settings).get("ref", "")):
+def _areas(xml: str, name: str) -> Iterator[Area]:
+    """Yield the area in the attribute `ref` of each element with this name."""
+    for attribute_text, _ in elements(name).findall(xml):
+        if area := area_of(attributes(attribute_text).get("ref", "")):
             yield area

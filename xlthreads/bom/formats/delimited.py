@@ -77,7 +77,7 @@ class DelimitedFile(Document, Sheet):
         size = 0
         numbers: list[int] = []
         rows: list[Row] = []
-        records = islice(self._records("ParsedText"), self._first_row - 1, None)
+        records = islice(self._records("Reading"), self._first_row - 1, None)
         for number, record, fields, _ in records:
             has_quotes = '"' in record
             filled = [field not in ("", '""') for field in fields] if has_quotes else fields

@@ -60,7 +60,7 @@ class Worksheet(Sheet):
         self._check_size()
         with suppress(OtherSpellingError):
             return self._read_grid()
-        blocks = respelled(self._blocks("ParsedText"))
+        blocks = respelled(self._blocks("Reading"))
         self._respelled = [zlib.compress(block, 1) for block in blocks]
         try:
             return self._read_grid()
@@ -95,7 +95,7 @@ class Worksheet(Sheet):
 
     def _read_grid(self) -> Grid:
         """Read the grid from the XML as it is spelt now, or raise `OtherSpellingError`."""
-        stream = SheetStream(self._blocks("ParsedText"))
+        stream = SheetStream(self._blocks("Reading"))
         grid = self._new_reader(bool(self._respelled)).read(stream.chunks())
         self._frame = stream.frame()
         # A custom view has an autoFilter of its own, which is not the sheet's.

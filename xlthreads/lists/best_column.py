@@ -1,4 +1,9 @@
-"""Takes a row's thread from the most trusted column that names one. The others add their clues."""
+"""Takes a row's thread from the most trusted column that names one.
+
+The columns are tried role by role: a thread column first, then the descriptions, and last the
+secondary columns, such as part numbers and remarks. While one role is tried, the row's other cells
+are its context: they add clues, such as a pitch or the word "fine", but no callouts.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,8 +16,9 @@ from .columns import ColumnRoles
 from .headers import SECONDARY_ROLES, Role
 from .row_result import NO_RESULT, RowResult
 
-#: The columns that may name the thread, the best first, each with the remark that it earns.
-_RANKS = {
+#: The roles of the columns that may name the thread, the most trusted first, as in `Role`. Each
+#: has the remark that tells the user where the thread came from, or None if it needs no remark.
+_REMARK_BY_SOURCE_ROLE = {
     Role.THREAD: None,
     Role.DESCRIPTION: None,
     Role.NAME: None,
@@ -21,87 +27,129 @@ _RANKS = {
     Role.UNKNOWN_CODE: CaseType.FROM_OTHER,
     Role.REMARKS: CaseType.FROM_REMARKS,
 }
-_IN_A_THREAD_COLUMN = Clues.of(Cue.THREADED, Cue.SIZE_COLUMN)
-_IN_A_SIZE_COLUMN = Clues.of(Cue.SIZE_COLUMN)
-_COARSEST_BOLT_PITCH = 8  # mm
+# The clues that a header such as "Thread" or "Size" gives to the callouts under it.
+_THREAD_COLUMN_CLUES = Clues.of(Cue.THREADED, Cue.SIZE_COLUMN)
+_SIZE_COLUMN_CLUES = Clues.of(Cue.SIZE_COLUMN)
+#: In mm. A larger number under "Pitch", such as 20, may count the threads per inch.
+_COARSEST_BOLT_PITCH = 8
 
 
 def best_result(cells: Sequence[ParsedCell], roles: ColumnRoles) -> RowResult:
-    """That of the best columns that say anything. A lesser one may know what they cannot read."""
-    sources = [one for one in cells if not one.fault and roles.may_name_the_thread(one.column)]
-    unread = NO_RESULT
-    for role in sorted({one.role for one in sources} & _RANKS.keys()):
-        alike = [one for one in sources if one.role is role]
-        if not (row_result := _verdict_of(alike, cells, roles)):
+    """Return a row's result from the most trusted column that gives a thread or a review.
+
+    If a column gives only a note, such as "A threaded part is named, but no thread can be read",
+    the less trusted columns are tried. If they do no better, the first such note is returned with
+    `is_unread` set. A row that says nothing about a thread gets `NO_RESULT`.
+    """
+    sources = [cell for cell in cells if not cell.fault and roles.may_name_the_thread(cell.column)]
+    source_roles = {cell.role for cell in sources} & _REMARK_BY_SOURCE_ROLE.keys()
+    fallback = NO_RESULT
+    for role in sorted(source_roles):  # the most trusted first
+        role_cells = [cell for cell in sources if cell.role is role]
+        result = _result_of_role(role_cells, cells, roles)
+        if result is None:
             continue
-        if row_result.finding.status != "none" and row_result.finding.kind is not CaseType.UNREAD:
-            return row_result
-        if unread is NO_RESULT:
-            unread = replace(row_result, is_unread=True)
-    return unread
+        if _is_conclusive(result.finding):
+            return result
+        if fallback is NO_RESULT:
+            fallback = replace(result, is_unread=True)
+    return fallback
 
 
-def _verdict_of(
-    alike: Sequence[ParsedCell], row: Sequence[ParsedCell], roles: ColumnRoles
+def _is_conclusive(finding: Finding) -> bool:
+    """Return whether a finding is a thread, or any review but "no thread can be read"."""
+    return finding.status != "none" and finding.kind is not CaseType.UNREAD
+
+
+def _result_of_role(
+    role_cells: Sequence[ParsedCell], row_cells: Sequence[ParsedCell], roles: ColumnRoles
 ) -> RowResult | None:
-    """What the cells of one role say, or None if they say nothing."""
-    role = alike[0].role
-    with_callouts = [one for one in alike if one.reading.passages]
-    if role in SECONDARY_ROLES and not with_callouts:
+    """Return the result from a row's cells of one role, or None if they say nothing of a thread.
+
+    `role_cells` are decided together, as "Hex bolt" and "M10x40" in two description columns must
+    be. `row_cells` are all the cells of the row, and the rest of them serve as context.
+    """
+    role = role_cells[0].role
+    is_secondary = role in SECONDARY_ROLES
+    cells_with_passages = [cell for cell in role_cells if cell.parsed.passages]
+    if is_secondary and not cells_with_passages:
         return None
-    columns = {one.column for one in alike}
-    context = [_as_context(one) for one in row if one.column not in columns]
+
+    role_columns = {cell.column for cell in role_cells}
+    context = [_context_clues(cell) for cell in row_cells if cell.column not in role_columns]
     if role is Role.THREAD:
-        finding = _of_a_thread_column(alike, context)
+        finding = _thread_column_finding(role_cells, context)
     else:
-        if any(one.column in roles.of_sizes for one in with_callouts):
-            context.append(_IN_A_SIZE_COLUMN)
-        finding = decide([one.reading for one in alike], context)
-    if finding.status == "none" and (role in SECONDARY_ROLES or not finding.remarks):
+        if any(cell.column in roles.size_columns for cell in cells_with_passages):
+            context.append(_SIZE_COLUMN_CLUES)
+        finding = decide([cell.parsed for cell in role_cells], context)
+
+    # A finding of no thread is kept only for its remarks, and never from a secondary column.
+    if finding.status == "none" and (is_secondary or not finding.remarks):
         return None
-    row_result = RowResult(finding, (with_callouts or alike)[0].column)
-    return _of_an_aside(row_result, alike[0]) if role in SECONDARY_ROLES else row_result
+    source_cell = cells_with_passages[0] if cells_with_passages else role_cells[0]
+    result = RowResult(finding, source_cell.column)
+    if is_secondary:
+        return _downgrade_secondary_result(result, role_cells[0])
+    return result
 
 
-def _of_an_aside(row_result: RowResult, first: ParsedCell) -> RowResult | None:
-    """A code or a remark is trusted less. One that only looks like a size is passed over."""
-    finding, role = row_result.finding, first.role
-    is_just_a_size = finding.kind is not CaseType.WHOLE_CALLOUT and not finding.length
-    if not finding.thread:
-        if finding.kind is CaseType.NO_REASON or not finding.doubted.sizes:
+def _downgrade_secondary_result(result: RowResult, first_cell: ParsedCell) -> RowResult | None:
+    """Return a result from a secondary column with the caution that such a column needs.
+
+    That is None if the text only looks like a size, a review if the thread may be another part's,
+    and otherwise the result with a remark on where it came from. `first_cell` is the row's first
+    cell with the role that gave the result.
+    """
+    finding = result.finding
+    role = first_cell.role
+    if finding.thread:
+        is_bare_size = finding.kind is not CaseType.WHOLE_CALLOUT and not finding.length
+        is_bare_code = role is Role.UNKNOWN_CODE and first_cell.parsed.has_no_words
+        if is_bare_code and is_bare_size:  # M4 among other codes, which may name a storage bin
             return None
-    elif role is Role.UNKNOWN_CODE and is_just_a_size and first.reading.has_no_words:  # bin M4
-        return None
-    elif is_just_a_size if role is Role.REMARKS else finding.kind is CaseType.SIZE_AND_FAMILY_APART:
-        doubt = Case.of(CaseType.OUTSIDE_THE_DESCRIPTION, finding.thread)
-        return RowResult.doubting(finding.thread, doubt, row_result.column)
-    remark = _RANKS[role]
-    return row_result.with_remarks(Case(remark)) if remark else row_result
+        if role is Role.REMARKS:
+            needs_review = is_bare_size  # the remark "M4 screw" may be about another part
+        else:
+            needs_review = finding.kind is CaseType.SIZE_AND_FAMILY_APART
+        if needs_review:
+            doubt = Case.of(CaseType.OUTSIDE_THE_DESCRIPTION, finding.thread)
+            return RowResult.review_of(finding.thread, doubt, result.column)
+    elif finding.kind is CaseType.NO_REASON or not finding.doubted.sizes:
+        return None  # nothing shows that there is a thread, so nobody is asked to review it
+    remark = _REMARK_BY_SOURCE_ROLE[role]
+    return result.with_remarks(Case(remark)) if remark else result
 
 
-def _as_context(other: ParsedCell) -> Clues:
-    """What a cell adds to a callout that stands in another column."""
-    if not other.number:
-        return other.clues_as_secondary if other.role in SECONDARY_ROLES else other.reading.clues
-    figure = (other.number,)
-    if other.role is Role.PITCH:
-        # No pitch is as coarse as the fewest threads per inch of a bolt.
-        return Clues(pitches=figure, tpis=figure if other.number > _COARSEST_BOLT_PITCH else ())
-    if other.role is Role.TPI:
-        return Clues(tpis=figure)
-    return Clues(leads=figure) if other.role is Role.LEAD else Clues(starts=figure)
+def _context_clues(cell: ParsedCell) -> Clues:
+    """Return the clues that a cell adds to a callout in another column of its row."""
+    if not cell.number:
+        return cell.clues_as_secondary if cell.role in SECONDARY_ROLES else cell.parsed.clues
+    figures = (cell.number,)
+    if cell.role is Role.PITCH:
+        may_be_tpi = cell.number > _COARSEST_BOLT_PITCH
+        return Clues(pitches=figures, tpis=figures if may_be_tpi else ())
+    if cell.role is Role.TPI:
+        return Clues(tpis=figures)
+    if cell.role is Role.LEAD:
+        return Clues(leads=figures)
+    return Clues(starts=figures)
 
 
-def _of_a_thread_column(cells: Sequence[ParsedCell], context: Sequence[Clues]) -> Finding:
-    """Here even R1 or 1-8 is a thread, and a text with a digit that is none needs review."""
-    finding = decide([one.reading for one in cells], [_IN_A_THREAD_COLUMN, *context])
-    if finding.status != "none" and finding.kind is not CaseType.UNREAD:
+def _thread_column_finding(cells: Sequence[ParsedCell], context: Sequence[Clues]) -> Finding:
+    """Return the finding for a row's cells under a header such as "Thread".
+
+    The header vouches for the text, so even R1 or 1-8 is a thread here. If no callout is found,
+    a text with a digit is parsed as a designation, and gets a review if it is not one.
+    """
+    finding = decide([cell.parsed for cell in cells], [_THREAD_COLUMN_CLUES, *context])
+    if _is_conclusive(finding):
         return finding
-    for one in cells:
-        is_yes_or_no = one.text in ("0", "1")
-        if any(map(str.isdigit, one.text)) and not is_yes_or_no:
+    for cell in cells:
+        is_yes_or_no = cell.text in ("0", "1")
+        if any(map(str.isdigit, cell.text)) and not is_yes_or_no:
             try:
-                return accepted(thread(one.text))
+                return accepted(thread(cell.text))
             except ThreadError as error:
                 return refused(error)
     return NOTHING

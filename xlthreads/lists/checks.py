@@ -1,4 +1,7 @@
-"""Holds a row's thread against its other cells: one that is unreadable or disagrees is a doubt."""
+"""Compares the thread from a row's best column with the row's other cells.
+
+A cell that cannot be read, or that disagrees with the thread, turns the result into a review.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,116 +17,141 @@ from .grid import letters
 from .headers import SECONDARY_ROLES, Role
 from .row_result import RowResult
 
-_SAME_PITCH = 0.01  # as a share, since people round the pitch of an inch thread
+_FIGURE_TOLERANCE = 0.01  # as a share, since people round the pitch of an inch thread
 
 
 def checked(cells: Sequence[ParsedCell], roles: ColumnRoles) -> RowResult:
-    """The verdict on the cells of one row."""
-    row_result = best_result(cells, roles)
-    if row_result.finding.status != "none" and any(map(_says_no_thread, cells)):
+    """Return a row's result: the one from its best column, checked against all of its cells.
+
+    The thread also takes on the tolerance class from a column such as "Thread class".
+    """
+    result = best_result(cells, roles)
+    if result.finding.status != "none" and any(map(_says_no_thread, cells)):
         return RowResult(NOTHING.with_remarks(Case.of(CaseType.TYPED, "no thread")))
-    for one in cells:
-        if one.fault and _matters(one, one.fault, row_result, cells):
-            is_unread = not row_result.column and one.fault.kind is not CaseType.DATE_CELL
-            return RowResult(review(one.fault, row_result.finding.doubted), one.column, is_unread)
-    if not (named := row_result.finding.thread) or len(cells) == 1:
-        return row_result
-    is_whole = row_result.finding.kind is CaseType.WHOLE_CALLOUT
-    for one in cells:
-        if said := _contradiction(one, named, is_whole):
-            doubt = Case.of(CaseType.CONTRADICTED, named, letters(one.column), said)
-            return RowResult.doubting(named, doubt, one.column)
-        if one.role is Role.FIT:
-            finding = replace(row_result.finding, thread=_in_class(named, one.text))
-            row_result = replace(row_result, finding=finding)
-    return _against_the_description(row_result, cells, roles)
+    for cell in cells:
+        if cell.fault and _fault_matters(cell, cell.fault, result, cells):
+            is_unread = not result.column and cell.fault.kind is not CaseType.DATE_CELL
+            return RowResult(review(cell.fault, result.finding.doubted), cell.column, is_unread)
+
+    thread = result.finding.thread
+    if not thread or len(cells) == 1:
+        return result
+    is_whole_callout = result.finding.kind is CaseType.WHOLE_CALLOUT
+    for cell in cells:
+        if contradiction := _contradiction(cell, thread, is_whole_callout):
+            doubt = Case.of(CaseType.CONTRADICTED, thread, letters(cell.column), contradiction)
+            return RowResult.review_of(thread, doubt, cell.column)
+        if cell.role is Role.FIT:
+            finding = replace(result.finding, thread=_with_tolerance_class(thread, cell.text))
+            result = replace(result, finding=finding)
+    return _compared_with_description(result, cells, roles)
 
 
 def _says_no_thread(cell: ParsedCell) -> bool:
-    """A dash in a thread column only means that nobody has filled it in."""
+    """Return whether a cell of a thread column says in words that the part has no thread.
+
+    A dash does not count, since it only means that nobody has filled the cell in.
+    """
     return cell.role is Role.THREAD and cell.text.casefold() in ("none", "no thread")
 
 
-def _matters(
-    faulty: ParsedCell, fault: Case, row_result: RowResult, cells: Sequence[ParsedCell]
+def _fault_matters(
+    faulty_cell: ParsedCell, fault: Case, result: RowResult, cells: Sequence[ParsedCell]
 ) -> bool:
-    """Whether a cell that cannot be read may hide the row's thread, or a part of it."""
+    """Return whether a cell that cannot be read may hide the row's thread, or a part of it.
+
+    `fault` is that cell's fault, and `result` is what the readable ones among `cells` gave.
+    """
     if fault.kind is CaseType.CUT_CELL:  # another column may have the text in full
-        return not row_result.finding.thread
-    if faulty.role is Role.THREAD or row_result.column:
+        return not result.finding.thread
+    if faulty_cell.role is Role.THREAD or result.column:
         return True
-    if faulty.role is not Role.DESCRIPTION:
+    if faulty_cell.role is not Role.DESCRIPTION:
         return False
-    is_a_fastener = any(one.reading.clues.names_a_fastener for one in cells)
+    # Excel turns a size such as 3/8 into a date, but only a fastener's row makes that likely.
+    is_a_fastener = any(cell.parsed.clues.names_a_fastener for cell in cells)
     return is_a_fastener or fault.kind is not CaseType.DATE_CELL
 
 
-def _contradiction(cell: ParsedCell, named: Thread, is_whole: bool) -> str:
-    """What a cell says that is not true of the thread, or ""."""
-    if cell.role in (
-        *SECONDARY_ROLES,
-        Role.NAME,
-    ):  # M12, and the part number says M12x1.5 or M12-LH
-        other = decide([cell.reading]).thread if cell.reading.passages else None
-        if not other or other.d != named.d:
-            return ""
-        has_another_pitch = other.pitch != named.pitch and not is_whole
-        has_another_hand = other.left_hand and not named.left_hand
-        return str(other) if has_another_pitch or has_another_hand else ""
+def _contradiction(cell: ParsedCell, thread: Thread, is_whole_callout: bool) -> str | None:
+    """Return what a cell says against a thread, worded for the note, or None if it agrees.
+
+    If the thread comes from a whole callout, another pitch in a code or a remark is ignored.
+    """
+    if cell.role in SECONDARY_ROLES or cell.role is Role.NAME:
+        # The description says M12, and the part number says M12x1.5 or M12-LH.
+        other = decide([cell.parsed]).thread if cell.parsed.passages else None
+        if not other or other.d != thread.d:
+            return None
+        has_another_pitch = other.pitch != thread.pitch and not is_whole_callout
+        has_another_hand = other.left_hand and not thread.left_hand
+        return str(other) if has_another_pitch or has_another_hand else None
     if cell.role is Role.HAND:
-        return "right-hand" if named.left_hand and cell.reading.clues.has(Cue.RIGHT) else ""
-    if not cell.number or is_figure_of(named, cell.role, cell.number):
-        return ""
+        return "right-hand" if thread.left_hand and cell.parsed.clues.has(Cue.RIGHT) else None
+    if not cell.number or is_figure_of(thread, cell.role, cell.number):
+        return None
     return f"{plain(cell.number)} threads per inch" if cell.role is Role.TPI else plain(cell.number)
 
 
 def is_figure_of(thread: Thread, role: Role, number: float) -> bool:
     """Return whether a number under a header such as Pitch or Lead is true of a thread."""
     figures = _figures_for(role, thread)
-    return not figures or any(abs(number / figure - 1) < _SAME_PITCH for figure in figures)
+    return not figures or any(abs(number / figure - 1) < _FIGURE_TOLERANCE for figure in figures)
 
 
-def _figures_for(role: Role, named: Thread) -> list[float]:
-    """The figures of a thread that a column of this role may hold."""
+def _figures_for(role: Role, thread: Thread) -> list[float]:
+    """Return the figures of a thread that a column of this role may hold, in any likely unit.
+
+    An empty list means that the column is not about this thread, and may hold any number.
+    """
     if role is Role.TPI:
-        return [named.tpi]
+        return [thread.tpi]
     if role is Role.STARTS:
-        return [named.starts]
+        return [thread.starts]
     if role is Role.LEAD:  # beside a bolt, "Lead" is the days to delivery
-        return [named.lead, named.lead / INCH] if named.family in ("Tr", "Acme") else []
-    in_inches = [] if named.family in ("M", "Tr") else [named.tpi, named.pitch / INCH]
-    return [named.pitch, named.lead, *in_inches]
+        return [thread.lead, thread.lead / INCH] if thread.family in ("Tr", "Acme") else []
+    inch_figures = [] if thread.family in ("M", "Tr") else [thread.tpi, thread.pitch / INCH]
+    return [thread.pitch, thread.lead, *inch_figures]
 
 
-def _in_class(named: Thread, tolerance_class: str) -> Thread:
-    """The thread in a class, if it has none yet and the text is one of its family's."""
-    if named.internal_class or named.external_class:
-        return named
-    with_class = thread_named(f"{named.size}-{tolerance_class}")
-    if with_class and with_class.size == named.size:
-        return replace(with_class, left_hand=named.left_hand)
-    return named
+def _with_tolerance_class(thread: Thread, tolerance_class: str) -> Thread:
+    """Return a thread with a tolerance class, such as "6g", added to it.
+
+    The thread is unchanged if it has a class already, or if its family has no such class.
+    """
+    if thread.internal_class or thread.external_class:
+        return thread
+    with_class = thread_named(f"{thread.size}-{tolerance_class}")
+    if with_class and with_class.size == thread.size:
+        return replace(with_class, left_hand=thread.left_hand)
+    return thread
 
 
-def _against_the_description(
-    row_result: RowResult, cells: Sequence[ParsedCell], roles: ColumnRoles
+def _compared_with_description(
+    result: RowResult, cells: Sequence[ParsedCell], roles: ColumnRoles
 ) -> RowResult:
-    """A thread column that overrules the text gets a note. One of an earlier fill may be stale."""
-    chosen = row_result.finding.thread
+    """Return a result that has a thread, marked if the description alone gives another thread.
+
+    A thread column may overrule the description, and then the result gets a remark. Columns that
+    an earlier fill has left without a record may be out of date, so there it becomes a review.
+    """
+    chosen = result.finding.thread
     assert chosen
-    unrecorded_fill_columns = [one for one in cells if one.column in roles.unrecorded_fill_columns]
-    if not (rivals := unrecorded_fill_columns or [one for one in cells if one.role is Role.THREAD]):
-        return row_result
-    describing = [one for one in cells if one not in rivals and one.role not in SECONDARY_ROLES]
-    described = best_result(describing, roles).finding.thread
+    earlier_fill_cells = [cell for cell in cells if cell.column in roles.unrecorded_fill_columns]
+    overruling_cells = earlier_fill_cells or [cell for cell in cells if cell.role is Role.THREAD]
+    if not overruling_cells:
+        return result
+    describing_cells = [
+        cell for cell in cells if cell not in overruling_cells and cell.role not in SECONDARY_ROLES
+    ]
+    described = best_result(describing_cells, roles).finding.thread
     if not described or described.size == chosen.size:
-        return row_result
-    if unrecorded_fill_columns:
-        column = unrecorded_fill_columns[0].column
+        return result
+    if earlier_fill_cells:
+        column = earlier_fill_cells[0].column
         doubt = Case.of(CaseType.LEFT_BY_A_FILL, described, letters(column), chosen)
-        return RowResult.doubting(described, doubt, column)
-    if (described.d, described.series) == (chosen.d, "coarse"):  # it only leaves the pitch out
-        return row_result
-    return replace(
-        row_result.with_remarks(Case.of(CaseType.DIFFERS, described)), is_contradicted=True
-    )
+        return RowResult.review_of(described, doubt, column)
+    if described.d == chosen.d and described.series == "coarse":
+        return result  # the description only leaves the pitch out, as M12 does beside M12x1.5
+    with_remark = result.with_remarks(Case.of(CaseType.DIFFERS, described))
+    return replace(with_remark, is_contradicted=True)

@@ -20,8 +20,8 @@ from .reading import ParsedList, read_list
 from .row_result import RowResult
 from .stated import stated_in
 
-_MOST_RENAMED = 5  # columns before the note: by default, the designation and four figures
-_SOME_FIGURE = Header(Field("d"))  # stands for a figure whose header is no longer known
+_MAX_RENAMED_COLUMNS = 5  # columns before the note: by default, the designation and four figures
+_UNKNOWN_FIGURE = Header(Field("d"))  # stands for a figure whose header is no longer known
 
 
 class _ColumnsOfAFill(NamedTuple):
@@ -46,53 +46,63 @@ def read_list_of_a_range(parts: PartsList) -> ParsedList:
     added = _added_columns(parts)
     if not added.headers:
         return read_list(parts)
-    own_columns_only = replace(
+    without_added = replace(
         parts,
-        headers={c: text for c, text in parts.headers.items() if c not in added.headers},
+        headers={
+            column: text for column, text in parts.headers.items() if column not in added.headers
+        },
         rows=without(parts.rows, [(parts.span, added.headers)]),
     )
-    if not own_columns_only.rows:  # the designations are all that the list has
+    if not without_added.rows:  # the designations are all that the list has
         return read_list(parts)
-    fresh = read_list(own_columns_only)
-    by_number = dict(zip(own_columns_only.rows, fresh.results, strict=True))
+    fresh = read_list(without_added)  # from the row's text alone
+    by_number = dict(zip(without_added.rows, fresh.results, strict=True))
     results = [by_number.get(number, RowResult(NOTHING)) for number in parts.rows]
     rows = list(parts.rows.values())
     if added.are_surely_from_fill:
-        checked = [_checked(*pair, added, fresh) for pair in zip(rows, results, strict=True)]
+        checked = [
+            _checked_against_old_designation(*pair, added, fresh)
+            for pair in zip(rows, results, strict=True)
+        ]
         return ParsedList(parts, fresh.roles, checked)
-    trusting = read_list(parts)
+    trusting = read_list(parts)  # with the designations as a thread column
     if added.designation is not None and added.designation == parts.columns[-1]:
         pairs = zip(trusting.results, results, strict=True)
-        trusting.results = [_noted(*pair, added.designation) for pair in pairs]
+        trusting.results = [_with_may_be_old_remark(*pair, added.designation) for pair in pairs]
     return trusting
 
 
 def _added_columns(parts: PartsList) -> _ColumnsOfAFill:
     """Find the columns of `fill` by their headers, and those without one by the records."""
-    headers = {c: header for c, text in parts.headers.items() if (header := fields.headed(text))}
-    settings = Counter(
+    headers = {
+        column: header for column, text in parts.headers.items() if (header := fields.headed(text))
+    }
+    layouts = Counter(
         (column, parsed.setting)
         for row in parts.rows.values()
         for column, text in enumerate(row)
         if text.startswith(RECORD_MARK) and (parsed := record.parse(text))
     )
     record_column = None
-    if settings:
-        (record_column, setting), _ = settings.most_common(1)[0]
-        headers = _renamed_columns(parts, record_column, setting, headers) | headers
+    if layouts:
+        (record_column, layout), _ = layouts.most_common(1)[0]
+        headers = _renamed_columns(parts, record_column, layout, headers) | headers
     lacks_the_designation = len(headers) > 1 and Header(DESIGNATION) not in headers.values()
-    if lacks_the_designation and not settings:
+    if lacks_the_designation and not layouts:
         headers = _renamed_first_columns(parts, min(headers)) | headers
     designations = [column for column, header in headers.items() if header.field == DESIGNATION]
     return _ColumnsOfAFill(headers, max(designations, default=None), record_column)
 
 
-def _renamed_first_columns(parts: PartsList, first_known: int) -> dict[int, Header]:
-    """Without records, find a renamed column of designations, and the figures that follow it."""
-    nearest_first = range(first_known - 1, max(0, first_known - 1 - _MOST_RENAMED), -1)
+def _renamed_first_columns(parts: PartsList, first_headed: int) -> dict[int, Header]:
+    """Without records, find a renamed column of designations, and the figures that follow it.
+
+    `first_headed` is the first column that still has a header of `fill`. The search goes left.
+    """
+    nearest_first = range(first_headed - 1, max(0, first_headed - 1 - _MAX_RENAMED_COLUMNS), -1)
     for column in nearest_first:
         if _holds_designations(parts, column):
-            figures = dict.fromkeys(range(column + 1, first_known), _SOME_FIGURE)
+            figures = dict.fromkeys(range(column + 1, first_headed), _UNKNOWN_FIGURE)
             return {column: Header(DESIGNATION)} | figures
     return {}
 
@@ -104,13 +114,17 @@ def _holds_designations(parts: PartsList, column: int) -> bool:
 
 
 def _renamed_columns(
-    parts: PartsList, record_column: int, setting: record.ColumnLayout, headed: dict[int, Header]
+    parts: PartsList, record_column: int, layout: record.ColumnLayout, headed: dict[int, Header]
 ) -> dict[int, Header]:
-    """Return the recorded columns that have lost their header, but still hold what was written."""
-    recorded_at = (place.column for place in setting.places if place.header.field == RECORD)
-    shift = record_column - next(recorded_at, record_column)
+    """Return the recorded columns that have lost their header, but still hold what was written.
+
+    `record_column` is where the records are now, and `layout` is where they say the columns stood.
+    `headed` are the columns that still have a header of `fill`.
+    """
+    old_record_columns = (old.column for old in layout.places if old.header.field == RECORD)
+    shift = record_column - next(old_record_columns, record_column)
     columns = {record_column: Header(RECORD)}
-    for header, old_column, _ in setting.places:
+    for header, old_column, _ in layout.places:
         column = old_column + shift
         if header in headed.values() or column not in parts.columns:
             continue
@@ -123,37 +137,43 @@ def _renamed_columns(
     return columns
 
 
-def _checked(
-    row: Row, fresh: RowResult, added: _ColumnsOfAFill, parts_list: ParsedList
+def _checked_against_old_designation(
+    row: Row, fresh: RowResult, added: _ColumnsOfAFill, parsed_list: ParsedList
 ) -> RowResult:
-    """Return a row's verdict, given the one from its own text and its old designation.
+    """Return a row's result after comparing its old designation with `fresh`, from its text alone.
 
-    That is what `fill` would make of the row where the record settles it, and else a review.
+    If the two differ, the result is what `fill` would make of the row where the record shows who
+    wrote the designation, and else a review.
     """
-    column, finding = added.designation, fresh.finding
+    column = added.designation
+    finding = fresh.finding
     if column is None or not (text := cell(row, column)):
         return fresh
     if text.casefold() in NO_THREAD:  # `fill` never writes that, so it was typed
         return RowResult(NOTHING.with_remarks(Case.of(CaseType.TYPED, "no thread")), column)
-    named = thread_named(text)
-    if named and named == finding.thread:
+    old_thread = thread_named(text)
+    if old_thread and old_thread == finding.thread:
         return fresh
     if added.record is not None and (row_record := record.parse(cell(row, added.record))):
         if record.is_ours(text, added.headers[column], row_record.written):
             return fresh
-        stated = stated_in(row, parts_list.roles, finding)
+        stated = stated_in(row, parsed_list.roles, finding)
         settles_a_review = finding.status == "review" and stated.sizes
-        if named and settles_a_review and not stated.conflict(named):
-            remark, known = Case.of(CaseType.TYPED, named), finding.doubted
-            typed = accepted(named, None, [remark], known.length, known.property_class)
+        if old_thread and settles_a_review and not stated.conflict(old_thread):
+            remark = Case.of(CaseType.TYPED, old_thread)
+            partial = finding.doubted
+            typed = accepted(old_thread, None, [remark], partial.length, partial.property_class)
             return RowResult(typed, column)
     return RowResult(
         review(Case.of(CaseType.OLD_DESIGNATION, letters(column), quoted(text))), column
     )
 
 
-def _noted(trusting: RowResult, fresh: RowResult, column: int) -> RowResult:
-    """Add a note if a row's thread comes from a column that may be the user's own or an old one."""
+def _with_may_be_old_remark(trusting: RowResult, fresh: RowResult, column: int) -> RowResult:
+    """Add a remark if a row's thread depends on a column that may be left from an earlier fill.
+
+    `trusting` is the row's result with that column, and `fresh` its result without it.
+    """
     thread = trusting.finding.thread
     if not thread or thread == fresh.finding.thread:
         return trusting

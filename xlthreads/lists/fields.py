@@ -1,9 +1,11 @@
-"""The columns that `fill` writes. Their headers never change."""
+"""Defines the added columns: their fields, their headers, and what they hold for a finding.
+
+The headers never change, since a later fill and users' formulas find the columns by them.
+"""
 
 import re
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache
-from itertools import count
 from typing import NamedTuple
 
 from ..callouts import Case, CaseType, Finding, sentences
@@ -13,24 +15,26 @@ from ..core.numbers import INCH, UNITS, half_up
 from .grid import Content
 
 DEFAULT_QUANTITIES = ("pitch", "d2", "d1", "d3")
-#: What the text says of the part, and not of its thread.
+#: The fields that come from the row's text and describe the part, and not its thread.
 OF_THE_PART = ("length", "property_class")
 #: What people type as the designation or the answer of a part that has no thread.
 NO_THREAD = ("-", "–", "—", "none", "no", "n/a", "no thread")
+#: The quantities that a user may well type from memory.
 _KNOWN_BY_HEART = ("d", "pitch", "lead", "tpi", "starts", "series", "hand")
-_STARTS = ("Thread", "Fastener", "Property")  # of all our headers
+_HEADER_PREFIXES = ("Thread", "Fastener", "Property")  # every added header starts with one of these
+#: Splits a header or a key, such as "Thread note #2", into its name and its number, if it has one.
 _NUMBERED = re.compile(r"(.*?)(?: #([0-9]{1,4}))?", re.DOTALL)
 
 
 class Field(NamedTuple):
-    """One of our columns: the designation, a figure in a unit, the note or the record."""
+    """What one added column holds: the designation, a figure in a unit, the note or the record."""
 
     name: str
-    unit: str = "mm"
+    unit: str = "mm"  #: "mm" or "in"; always "mm" for a field that is the same in both
 
     @classmethod
     def of(cls, name: str, unit: str) -> "Field":
-        """The field that a user names, in "mm" or "in". An unknown name is a `ThreadError`."""
+        """Return the field that a user names, in "mm" or "in". Raise `ThreadError` if unknown."""
         key = catalogue.key_of(name)
         if key in OF_THE_PART:
             return cls(key, unit if key == "length" else "mm")
@@ -39,26 +43,29 @@ class Field(NamedTuple):
 
     @property
     def quantity(self) -> catalogue.Quantity | None:
-        """The catalogue's entry, if the field is a figure of the thread."""
+        """The catalogue's entry for the field, or None if it is no figure of the thread."""
         return catalogue.BY_NAME.get(self.name.lower())
 
     @property
     def is_figure(self) -> bool:
-        """Whether it is one that the user chooses, and not one of the three that every list has."""
+        """Whether the user chooses this field, unlike the designation, the note and the record."""
         return self not in (DESIGNATION, NOTE, RECORD)
 
     @property
     def property_class(self) -> str:
-        """For a load or a torque, the class or grade that it holds for."""
+        """The class or grade for which a load or a torque holds. It is empty for other fields."""
         return self.quantity.property_class if self.quantity else ""
 
     @property
     def is_looked_up(self) -> bool:
-        """Whether it is a figure that nobody types from memory."""
+        """Whether the field is a figure that nobody types from memory, such as d2."""
         return self.quantity is not None and self.name not in _KNOWN_BY_HEART
 
     def header(self, number: int = 1) -> str:
-        """A number above 1 keeps the header apart from a user's."""
+        """Return the text of the field's header, such as "Thread d2 (mm)".
+
+        A number above 1 is appended, as " #2", to keep the header apart from a user's.
+        """
         if self.name in OF_THE_PART:
             text = f"Fastener length ({self.unit})" if self.name == "length" else "Property class"
         else:
@@ -73,11 +80,11 @@ class Field(NamedTuple):
         return self.quantity.places_in(self.unit) if self.quantity else None
 
     def value(self, thread: Thread) -> Content:
-        """A quantity's value for a thread."""
+        """Return the field's quantity for a thread, or None if the field is no quantity."""
         return catalogue.shown(self.quantity.of(thread, self.unit)) if self.quantity else None
 
     def content(self, finding: Finding) -> Content:
-        """The designation or a figure."""
+        """Return the designation or the figure that this field holds for a finding, or None."""
         if self == DESIGNATION:
             return finding.thread.designation if finding.thread else None
         if self.name == "property_class":
@@ -87,20 +94,23 @@ class Field(NamedTuple):
         return self.value(finding.thread) if finding.thread else None
 
 
-DESIGNATION, NOTE, RECORD = Field("designation"), Field("note"), Field("record")
-Contents = dict[Field, Content]
+DESIGNATION = Field("designation")
+NOTE = Field("note")
+RECORD = Field("record")
+Contents = dict[Field, Content]  #: the values of one row's added columns
 
 
 def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) -> Contents:
-    """The designation, figures and note for a row that states these property classes.
+    """Return the values of the wanted fields for a row's finding, and always the note.
 
-    A load or a torque is that of one class. It is left out where the row states another.
+    `classes` are the property classes that the row states. A load or a torque holds for one class,
+    so it is left out where the row states another, and the note says so.
     """
     values = {field: field.content(finding) for field in wanted}
     left_out = [
         field
         for field, value in values.items()
-        if value is not None and field.property_class and set(classes) - {field.property_class}
+        if value is not None and _is_for_another_class(field, classes)
     ]
     if left_out:
         stated = " and ".join(f"grade {name}" if name.isdigit() else name for name in classes)
@@ -109,8 +119,14 @@ def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) 
     return values | dict.fromkeys(left_out) | {NOTE: note or None}
 
 
+def _is_for_another_class(field: Field, classes: Sequence[str]) -> bool:
+    """Return whether a field holds for one property class, and any of `classes` is another."""
+    field_class = field.property_class
+    return bool(field_class) and any(name != field_class for name in classes)
+
+
 class Header(NamedTuple):
-    """The header of one of our columns. A number above 1 keeps it apart from a user's."""
+    """The header of an added column. A number above 1 keeps it apart from a user's header."""
 
     field: Field
     number: int = 1
@@ -120,54 +136,70 @@ class Header(NamedTuple):
 
     @property
     def key(self) -> str:
-        """Its short name in the record."""
+        """The header's short name in the record, such as "d2", "d2 in" or "note #2"."""
         name = f"{self.field.name} in" if self.field.unit == "in" else self.field.name
         return f"{name} #{self.number}" if self.number > 1 else name
 
 
 def names_in(groups: Iterable[str]) -> list[str]:
-    """The names of fields in some texts such as "d2, tap_drill"."""
+    """Return the field names in some comma-separated texts, such as "d2, tap_drill"."""
     return [name.strip() for group in groups for name in group.split(",") if name.strip()]
 
 
 def block(names: Sequence[str], unit: str) -> list[Field]:
-    """The designation, these figures, the note and the record."""
+    """Return the fields to add, each once: the designation, the named figures, note and record."""
     chosen = (Field.of(name, unit) for name in names if Field(name.lower()).is_figure)
     return list(dict.fromkeys([DESIGNATION, *chosen, NOTE, RECORD]))
 
 
 @cache
 def every() -> dict[str, Field]:
-    """Every field, by its header."""
+    """Return every field that `fill` can write, in both units, by the text of its header."""
     names = [*(quantity.name for quantity in catalogue.QUANTITIES), *OF_THE_PART]
     return {field.header(): field for unit in UNITS for field in block(names, unit)}
 
 
 @cache
-def _by_key() -> dict[str, Field]:
+def _fields_by_key() -> dict[str, Field]:
+    """Return every field that `fill` can write, by its short name in the record."""
     return {Header(field).key: field for field in every().values()}
 
 
 def headed(text: str) -> Header | None:
-    """The header of ours that a text is. We write it in one way, so another case is a user's."""
-    return _numbered(" ".join(text.split()), every()) if text.startswith(_STARTS) else None
+    """Parse a text as the header of an added column, or return None if it is no such header.
+
+    Spacing does not count, but letter case does. `fill` writes each header in one way only, so
+    "Thread Note" is a user's header.
+    """
+    if not text.startswith(_HEADER_PREFIXES):
+        return None
+    return _parse_header(" ".join(text.split()), every())
 
 
 def with_key(key: str) -> Header | None:
-    """The header that has this short name in a record, or None if it is none that we know."""
-    return _numbered(key, _by_key())
+    """Return the header that has this short name in a record, or None if the name is unknown."""
+    return _parse_header(key, _fields_by_key())
 
 
-def _numbered(text: str, known: dict[str, Field]) -> Header | None:
-    parts = _NUMBERED.fullmatch(text)
-    assert parts
-    return Header(known[parts[1]], int(parts[2] or 1)) if parts[1] in known else None
+def _parse_header(text: str, field_by_name: dict[str, Field]) -> Header | None:
+    """Parse one of these names, with or without a number such as " #2". Otherwise return None."""
+    match = _NUMBERED.fullmatch(text)
+    assert match
+    name, number = match.groups()
+    if name not in field_by_name:
+        return None
+    return Header(field_by_name[name], int(number or 1))
 
 
 def unique(field: Field, taken: Collection[str]) -> Header:
-    """The field's header with the first number whose lower case is not taken.
+    """Return the field's header with the lowest number that keeps it apart from existing headers.
+
+    `taken` are the existing headers, in lower case.
 
     >>> print(unique(NOTE, {"thread note"}))
     Thread note #2
     """
-    return next(Header(field, n) for n in count(1) if field.header(n).lower() not in taken)
+    number = 1
+    while field.header(number).lower() in taken:
+        number += 1
+    return Header(field, number)

@@ -1,19 +1,22 @@
-"""Places on a sheet, and the texts that stand for special cells. Rows and columns count from 1."""
+"""Areas, tables and column letters of a sheet, and the texts that stand for special cells.
+
+Rows and columns count from 1.
+"""
 
 from functools import cache
 from typing import NamedTuple
 
-# These stand for the text of a cell that has none.
-DATE = "\ue000date"
+# Every cell is held as a text. These stand for the cells that have no text to read.
+DATE = "\ue000date"  #: any date
 UNCALCULATED = "\ue000formula"  #: a formula that was saved without its value
 EMPTY_RESULT = " "  #: a formula that gives the empty text
 
 RECORD_MARK = "~xlt"  #: the start of each record that `fill` writes
 HEADER_MARK = "Thread "  #: the start of the headers by which a list without records is recognised
 
-BELOW_ALL = 2**31  #: a row
+BELOW_ALL = 2**31  #: a row number below every real row, for a range that is open at the bottom
 
-Content = float | str | None  #: what we put into a cell
+Content = float | str | None  #: the value of a cell in an added column, or None for an empty cell
 
 
 class Formula(str):
@@ -23,7 +26,7 @@ class Formula(str):
 
 
 class Area(NamedTuple):
-    """A rectangle of cells."""
+    """A rectangle of cells. It includes all four of its edges."""
 
     left: int
     top: int
@@ -32,22 +35,23 @@ class Area(NamedTuple):
 
     @property
     def rows(self) -> range:
-        """The numbers of its rows."""
+        """The numbers of the area's rows."""
         return range(self.top, self.bottom + 1)
 
     @property
     def columns(self) -> range:
-        """The numbers of its columns."""
+        """The numbers of the area's columns."""
         return range(self.left, self.right + 1)
 
     def overlaps(self, other: "Area") -> bool:
-        """Whether the two share a cell."""
-        is_apart = self.right < other.left or other.right < self.left
-        return not (is_apart or self.bottom < other.top or other.bottom < self.top)
+        """Return whether this area shares a cell with another."""
+        share_a_column = self.left <= other.right and other.left <= self.right
+        share_a_row = self.top <= other.bottom and other.top <= self.bottom
+        return share_a_column and share_a_row
 
 
 class Table(NamedTuple):
-    """An Excel table."""
+    """An Excel table. Its area includes its header row and its row of totals, if it has them."""
 
     name: str
     area: Area
@@ -59,7 +63,7 @@ class Table(NamedTuple):
 
 @cache
 def letters(column: int) -> str:
-    """A column's name.
+    """Return the letters that name the column with this number.
 
     >>> letters(26), letters(27)
     ('Z', 'AA')
@@ -69,5 +73,8 @@ def letters(column: int) -> str:
 
 
 def column_number(name: str) -> int:
-    """The number of the column with these capital letters."""
-    return sum((ord(letter) - ord("A") + 1) * 26**at for at, letter in enumerate(reversed(name)))
+    """Return the number of the column with these capital letters, such as 27 for "AA"."""
+    number = 0
+    for letter in name:
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number

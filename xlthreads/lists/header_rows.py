@@ -1,4 +1,14 @@
-"""Tells the rows that head a list from those that name parts."""
+"""Finds the header rows on a sheet, and tells them from titles and from rows of parts.
+
+A row can be found to be a header in three ways:
+
+- It is a *sure* header: it has several header words, such as "Part no." and "Qty", and little else.
+  Such a row is a header wherever it stands.
+- It is the *first* header: the row near the top that scores best, even in an unknown language.
+- It follows an empty row or a title further down, and looks like the header of the row below it.
+
+Each header is then joined with the row above or below it, if the two make one header.
+"""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,200 +21,317 @@ from .grid import BELOW_ALL, DATE, Area
 from .headers import Word
 from .pages import Row, Rows, cell
 
-_HEAD_ROWS = 60  # a list's first header is among this many rows with content
-_NEXT_ROWS = 3  # those that show what a row stands over
-_MOST_PARTS_ABOVE = 2  # rows that name a thread, above a header that is not sure
-_PLAINLY_A_HEADER = 4  # cells of header words, which no group or remark has
-# The points of a row that may be a header. Each header word earns one.
-_MOST_FOR_NUMBERS = 1.5  # off, at one each: two header words outweigh any columns headed by years
-_FOR_ONLY_HEADER_WORDS = 0.25  # so that "Part" goes before the title "Parts of the jig"
-_FOR_STANDING_OVER_NUMBERS = 0.5  # in a language that we do not know, nothing else marks a header
+_ROWS_TO_SEARCH = 60  # a list's first header is among this many rows with content
+_ROWS_TO_LOOK_AHEAD = 3  # under a candidate, to see what it would be the header of
+_MAX_PARTS_ABOVE = 2  # rows that name a thread, above a header that is not sure
+_CLEAR_HEADER_CELLS = 4  # cells of header words; no group's name and no remark has so many
+
+# The score of a row that may be the first header. Each cell with a header word earns one point.
+#: Each number costs a point, up to this limit, so two header words outweigh any columns of years.
+_MAX_NUMBER_PENALTY = 1.5
+_TITLE_PENALTY = 1  # for a single cell above wider rows
+_ONLY_HEADER_WORDS_BONUS = 0.25  # so that "Part" beats the title "Parts of the jig"
+_OVER_NUMBERS_BONUS = 0.5  # in a language that we do not know, nothing else marks a header
+
+#: A cell that is a number, an amount of money, a percentage or a date.
 _NUMBER = re.compile(rf"[-+$€£]? ?[0-9][0-9.,' ]*(?:[Ee][-+]?[0-9]+)?[%€]?|{DATE}")
-_HAS_DIGIT = re.compile("[0-9]")
+_DIGIT = re.compile("[0-9]")
+
+_Cells = dict[int, str]  #: the texts of a row by column, without its empty cells
 
 
 class HeaderRow(NamedTuple):
     """The header of one list."""
 
-    rows: range  #: one or two
-    texts: dict[int, str]
-    is_sure: bool  #: its words alone show it, wherever it stands
+    rows: range  #: the numbers of its one or two rows
+    texts: dict[int, str]  #: by column; the texts of two rows are joined
+    is_sure: bool  #: its words alone show that it is a header, wherever it stands
 
 
 def names_a_thread(row: Row) -> bool:
-    """A header such as "Thread 2" or "Area M2" gets a review too, but that does not count."""
+    """Return whether any cell of a row names a thread, with or without a doubt.
+
+    The two weakest doubts do not count, so that headers like "Thread 2" and "Area M2" name none.
+    """
     findings = map(find_thread, filter(may_name_a_thread, row))
     return any(
-        one.remarks or one.kind not in (None, CaseType.UNREAD, CaseType.NO_REASON)
-        for one in findings
+        finding.remarks or finding.kind not in (None, CaseType.UNREAD, CaseType.NO_REASON)
+        for finding in findings
     )
 
 
 def find_header_rows(
-    rows: Rows, merges: Mapping[int, Sequence[Area]], is_headed: bool = False
+    rows: Rows, merges: Mapping[int, Sequence[Area]], has_header_above: bool = False
 ) -> list[HeaderRow]:
-    """The headers of the lists that stand one under the other in these rows.
+    """Return the headers of the lists that stand one under the other in these rows, top first.
 
-    The merges are given by their top row. With `is_headed`, a first header stands above all these.
+    `merges` are the merged cells, by their top row. `has_header_above` says that the rows continue
+    a list whose header is above them all, so that no first header is looked for.
     """
-    first = None if is_headed else _likeliest(rows)
-    sure = set(_sure_rows(rows))
-    # A weaker row above a sure header, with no parts between them, is a title.
-    if first and sure and first + 1 < min(sure) and not _has_parts(rows, first, min(sure)):
+    first = None if has_header_above else _likeliest_first_header(rows)
+    sure_numbers = set(_sure_header_rows(rows))
+    if first is not None and sure_numbers and _is_a_title(rows, first, min(sure_numbers)):
         first = None
-    later = _after_gaps(rows, first or 0) if first or is_headed else ()
-    found: list[HeaderRow] = []
-    for number in sorted({*sure, *later, *filter(None, [first])}):
-        if not found or number >= found[-1].rows.stop:
-            earliest = found[-1].rows.stop if found else 0
-            found.append(_with_second_row(rows, number, earliest, merges, number in sure))
-    return found
+
+    numbers = set(sure_numbers)
+    if first is not None:
+        numbers.add(first)
+    if first is not None or has_header_above:
+        numbers.update(_headers_after_gaps(rows, first))
+
+    header_rows: list[HeaderRow] = []
+    first_unused = 0  # the rows above this one belong to earlier headers or their lists
+    for number in sorted(numbers):
+        if number >= first_unused:
+            header = _header_at(rows, number, first_unused, merges, number in sure_numbers)
+            header_rows.append(header)
+            first_unused = header.rows.stop
+    return header_rows
 
 
-def _cells(row: Row) -> dict[int, str]:
+def _filled_cells(row: Row) -> _Cells:
+    """Return the texts of a row by column, without its empty cells."""
     return {column: text for column, text in enumerate(row) if text}
 
 
 def _is_number(text: str) -> bool:
+    """Return whether a cell is a number, an amount of money, a percentage or a date."""
     return bool(_NUMBER.fullmatch(text))
 
 
-def _has_parts(rows: Rows, top: int, bottom: int) -> bool:
-    return any(map(names_a_thread, rows.between(top + 1, bottom).values()))
+def _is_a_title(rows: Rows, candidate: int, sure_header: int) -> bool:
+    """Return whether a row that scored as the first header is only a title above a sure header.
+
+    It is a title if no row between the two names a thread. A row directly above the sure header is
+    not, since it may be the upper of two header rows. Both are given by their row numbers.
+    """
+    if candidate + 1 >= sure_header:
+        return False
+    return not any(map(names_a_thread, rows.between(candidate + 1, sure_header).values()))
 
 
-def _is_words(row: Row) -> bool:
+def _has_only_words(row: Row) -> bool:
+    """Return whether no cell of a row is a number or names a thread."""
     return not any(map(_is_number, row)) and not names_a_thread(row)
 
 
-def _likeliest(rows: Rows) -> int | None:
-    """The row with the most header words, before the list gets under way."""
-    head = list(islice(rows.items(), _HEAD_ROWS))
-    best, best_score, parts = None, 0.0, 0
-    for at, (number, row) in enumerate(head):
+def _likeliest_first_header(rows: Rows) -> int | None:
+    """Return the number of the row near the top that scores best as a header, or None.
+
+    The search ends at the first row under a candidate that names a thread. A few such rows may
+    stand above the header, as a title can, but each of them raises the score that is needed.
+    """
+    top_rows = list(islice(rows.items(), _ROWS_TO_SEARCH))
+    best_number = None
+    best_score = 0.0
+    parts_above = 0
+    for index, (number, row) in enumerate(top_rows):
         if names_a_thread(row):
-            parts += 1
-            if best or parts > _MOST_PARTS_ABOVE:
+            parts_above += 1
+            if best_number is not None or parts_above > _MAX_PARTS_ABOVE:
                 break
-        elif (score := _score(row, [row for _, row in head[at + 1 :]])) > max(best_score, parts):
-            best, best_score = number, score
-    return best
+            continue
+        rows_below = [below for _, below in top_rows[index + 1 : index + 1 + _ROWS_TO_LOOK_AHEAD]]
+        score = _header_score(row, rows_below)
+        if score > max(best_score, parts_above):
+            best_number = number
+            best_score = score
+    return best_number
 
 
-def _score(row: Row, below: list[Row]) -> float:
-    """How much a row looks like the header of those below it. A title has none or fewer points."""
-    texts = list(filter(None, row))
-    numbers = sum(map(_is_number, texts))
-    score: float = sum(bool(headers.word_types(text)) for text in texts) - min(
-        numbers, _MOST_FOR_NUMBERS
-    )
+def _header_score(row: Row, rows_below: list[Row]) -> float:
+    """Return points for how much a row looks like the header of the next few rows.
+
+    A header scores about one point for each cell with a header word. A title scores 0 or little.
+    """
+    texts = [text for text in row if text]
+    header_word_count = sum(bool(headers.categories(text)) for text in texts)
+    number_count = sum(map(_is_number, texts))
+    score: float = header_word_count - min(number_count, _MAX_NUMBER_PENALTY)
     if all(map(headers.is_all_header_words, texts)):
-        score += _FOR_ONLY_HEADER_WORDS
-    widths = sorted(sum(map(bool, row)) for row in below[:_NEXT_ROWS])
-    usual_width = widths[(len(widths) - 1) // 2] if widths else 1
+        score += _ONLY_HEADER_WORDS_BONUS
+
+    # A row's width is the number of its texts.
+    widths_below = [sum(map(bool, below)) for below in rows_below]
+    usual_width = sorted(widths_below)[(len(widths_below) - 1) // 2] if rows_below else 1  # median
     if len(texts) == 1 and usual_width > 1:
-        return score - 1  # a title
-    has_numbers_below = any(map(_is_number, chain.from_iterable(below[:_NEXT_ROWS])))
-    if has_numbers_below and not numbers and len(texts) >= usual_width:
-        score += _FOR_STANDING_OVER_NUMBERS
+        return score - _TITLE_PENALTY
+    has_numbers_below = any(map(_is_number, chain.from_iterable(rows_below)))
+    is_a_full_row_of_words = number_count == 0 and len(texts) >= usual_width
+    if is_a_full_row_of_words and has_numbers_below:
+        score += _OVER_NUMBERS_BONUS
     return score
 
 
-def _sure_rows(rows: Rows) -> Iterator[int]:
-    """Rows of several header words and little else, as few rows of parts are."""
+def _sure_header_rows(rows: Rows) -> Iterator[int]:
+    """Yield the numbers of the rows that have several header words and little else.
+
+    Few rows of parts are like that. Every row of the sheet is tested, so each page's distinct texts
+    are looked up only once, and a page without two different header texts is skipped.
+    """
     for page in rows.pages:
-        texts = filterfalse(_HAS_DIGIT.search, set(chain.from_iterable(page.rows)))
-        words = set(filter(headers.is_all_header_words, texts))
-        for number, row in zip(page.numbers, page.rows, strict=True) if len(words) > 1 else ():
-            if len(words.intersection(row)) > 1 and _is_words(row):
-                known = {column: text for column, text in enumerate(row) if text in words}
-                if _is_sure(row, known, _next_row(rows, number)):
-                    yield number
+        texts_without_digits = filterfalse(_DIGIT.search, set(chain.from_iterable(page.rows)))
+        header_texts = set(filter(headers.is_all_header_words, texts_without_digits))
+        if len(header_texts) < 2:
+            continue
+        for number, row in zip(page.numbers, page.rows, strict=True):
+            if len(header_texts.intersection(row)) < 2 or not _has_only_words(row):
+                continue
+            header_cells = {column: text for column, text in enumerate(row) if text in header_texts}
+            if _is_sure_header(row, header_cells, _next_row(rows, number)):
+                yield number
 
 
 def _next_row(rows: Rows, number: int) -> Row:
+    """Return the first row with content under the row of this number, or an empty row."""
     return next((row for _, row in rows.below(number)), ())
 
 
-def _is_sure(row: Row, known: dict[int, str], below: Row) -> bool:
-    own = _cells(row)
-    is_varied = len(set(map(headers.word_types, known.values()))) > 1
-    is_mostly_known = 3 * len(known) >= 2 * len(own)
-    is_over_numbers = any(_is_number(cell(below, column)) for column in known)
+def _is_sure_header(row: Row, header_cells: _Cells, row_below: Row) -> bool:
+    """Return whether a row of words is surely a header, and not a part, a group or a subtotal.
+
+    `header_cells` are those of its cells that consist of header words alone.
+    """
+    cells = _filled_cells(row)
+
     # A group's name or a remark has fewer cells than the parts under it.
-    is_as_wide = 3 * len(own) > 2 * len(_cells(below))
-    heads_them = len(known) >= _PLAINLY_A_HEADER or (is_as_wide and not _is_a_subtotal(own))
-    return heads_them and is_varied and (is_mostly_known or is_over_numbers)
+    is_about_as_wide = 3 * len(cells) > 2 * len(_filled_cells(row_below))  # over two thirds
+    spans_the_list = is_about_as_wide and not _is_a_subtotal(cells)
+    if len(header_cells) < _CLEAR_HEADER_CELLS and not spans_the_list:
+        return False
+
+    # Words of a single category, such as "Hardware" and "Fastener", may well describe a part.
+    if len({headers.categories(text) for text in header_cells.values()}) < 2:
+        return False
+
+    is_mostly_header_words = 3 * len(header_cells) >= 2 * len(cells)  # two thirds or more
+    is_over_numbers = any(_is_number(cell(row_below, column)) for column in header_cells)
+    return is_mostly_header_words or is_over_numbers
 
 
-def _is_a_subtotal(cells: dict[int, str]) -> bool:
-    """Such as the two cells Hardware and Total."""
-    return len(cells) <= 2 and any(Word.SUM in headers.word_types(text) for text in cells.values())
+def _is_a_subtotal(cells: _Cells) -> bool:
+    """Return whether a row is the label of a sum, such as the two cells "Hardware" and "Total"."""
+    return len(cells) <= 2 and any(Word.SUM in headers.categories(text) for text in cells.values())
 
 
-def _after_gaps(rows: Rows, first: int) -> Iterator[int]:
-    """Rows of words over numbers, after an empty row or a title: headers that we know less well."""
-    is_foreign = bool(first) and not any(map(headers.word_types, rows.get(first)))
-    from_first = chain([] if first else [(0, ())], rows.between(first, BELOW_ALL).items())
-    for (before, above), (number, row) in pairwise(from_first):
-        if number == before + 1 and len(above) - above.count("") > 1:
+def _headers_after_gaps(rows: Rows, first_header: int | None) -> Iterator[int]:
+    """Yield the numbers of the later headers that have too few known words to be sure.
+
+    Such a header follows an empty row or a title, has only words, and has a text above each cell of
+    the next row. `first_header` is the row after which the search starts, or None if the first
+    header is above all these rows.
+    """
+    numbered_rows: Iterator[tuple[int, Row]]
+    if first_header is None:
+        is_unknown_language = False
+        # An empty row 0 stands in for the header, so that the first row has a row before it.
+        numbered_rows = chain([(0, ())], rows.items())
+    else:
+        is_unknown_language = not any(map(headers.categories, rows.get(first_header)))
+        numbered_rows = rows.between(first_header, BELOW_ALL).items()
+
+    for (previous_number, previous_row), (number, row) in pairwise(numbered_rows):
+        follows_a_gap = number > previous_number + 1
+        if not follows_a_gap and len(previous_row) - previous_row.count("") > 1:
+            continue  # the row above has several texts, so it is no title either
+        if any(map(_is_number, row)):
             continue
-        if any(map(_is_number, row)) or not (following := _next_row(rows, number)):
+        row_below = _next_row(rows, number)
+        if not row_below:
             continue
-        own, below = _cells(row), _cells(following)
-        is_header = _has_header_words(own, below, is_foreign) and (
-            len(own) > 1 or number > before + 1
-        )
-        if is_header and below.keys() <= own.keys() and not _is_a_subtotal(own) and _is_words(row):
+        cells = _filled_cells(row)
+        cells_below = _filled_cells(row_below)
+        if not _has_header_words(cells, cells_below, is_unknown_language):
+            continue
+        if len(cells) <= 1 and not follows_a_gap:
+            continue  # in a list of one column, every row follows what looks like a title
+        covers_the_row_below = cells_below.keys() <= cells.keys()
+        if covers_the_row_below and not _is_a_subtotal(cells) and _has_only_words(row):
             yield number
 
 
-def _has_header_words(own: dict[int, str], below: dict[int, str], is_foreign: bool) -> bool:
-    """It names the descriptions; or it stands over numbers, and has any word that we can know."""
-    known = [text for text in own.values() if headers.is_all_header_words(text)]
-    is_over_numbers = len(own) > 1 and any(_is_number(below.get(column, "")) for column in own)
-    return _names_descriptions(known) or (is_over_numbers and bool(known or is_foreign))
+def _has_header_words(cells: _Cells, cells_below: _Cells, is_unknown_language: bool) -> bool:
+    """Return whether a row that follows a gap or a title has the words to be a header.
+
+    A cell such as "Description" is enough. Otherwise the row must have several cells, stand over a
+    number, and have a cell of header words. That last test is dropped if `is_unknown_language`,
+    which means that the sheet's first header has no known word either.
+    """
+    header_texts = [text for text in cells.values() if headers.is_all_header_words(text)]
+    if any(Word.DESCRIPTION in headers.categories(text) for text in header_texts):
+        return True
+    if len(cells) <= 1:
+        return False
+    is_over_numbers = any(_is_number(cells_below.get(column, "")) for column in cells)
+    return is_over_numbers and (bool(header_texts) or is_unknown_language)
 
 
-def _names_descriptions(texts: list[str]) -> bool:
-    return any(Word.DESCRIPTION in headers.word_types(text) for text in texts)
-
-
-def _with_second_row(
-    rows: Rows, number: int, earliest: int, merges: Mapping[int, Sequence[Area]], is_sure: bool
+def _header_at(
+    rows: Rows, number: int, first_unused: int, merges: Mapping[int, Sequence[Area]], is_sure: bool
 ) -> HeaderRow:
-    """A header has two rows if they fill each other's gaps, or one groups the other's columns."""
-    for top in (number, number - 1):
-        upper, lower = _cells(rows.get(top)), _cells(rows.get(top + 1))
-        if top >= earliest and upper and lower:
-            other = rows.get(top + 1 if top == number else top)
-            groups = [area for area in merges.get(top, ()) if area.left in upper]
-            is_words = _is_words(other) and not _is_a_subtotal(_cells(other))
-            if is_words and _belong_together(upper, lower, groups, top == number):
-                return HeaderRow(range(top, top + 2), _joined(upper, lower, groups), is_sure)
-    texts = {column: " ".join(text.split()) for column, text in _cells(rows.get(number)).items()}
+    """Return the header in the row of this number, joined with a second row if it has one.
+
+    The row below is tried first, and then the row above, unless that lies before `first_unused`
+    and so belongs to an earlier header. `merges` are the merged cells, by their top row.
+    """
+    for second_number in (number + 1, number - 1):
+        top = min(number, second_number)
+        upper = _filled_cells(rows.get(top))
+        lower = _filled_cells(rows.get(top + 1))
+        if top < first_unused or not upper or not lower:
+            continue
+        second_row = rows.get(second_number)
+        if not _has_only_words(second_row) or _is_a_subtotal(_filled_cells(second_row)):
+            continue
+        upper_merges = [area for area in merges.get(top, ()) if area.left in upper]
+        if _are_one_header(upper, lower, upper_merges, second_is_lower=second_number > number):
+            texts = _joined_texts(upper, lower, upper_merges)
+            return HeaderRow(range(top, top + 2), texts, is_sure)
+    cells = _filled_cells(rows.get(number))
+    texts = {column: " ".join(text.split()) for column, text in cells.items()}
     return HeaderRow(range(number, number + 1), texts, is_sure)
 
 
-def _joined(upper: dict[int, str], lower: dict[int, str], groups: list[Area]) -> dict[int, str]:
-    """Each column's two texts as one. A merged cell stands over all its columns."""
-    spread = {c: upper[group.left] for group in groups for c in group.columns if c in lower}
+def _joined_texts(upper: _Cells, lower: _Cells, upper_merges: list[Area]) -> dict[int, str]:
+    """Return one text for each column of a header of two rows.
+
+    A merged cell of the upper row counts for each column under it that has a text. So "Thread",
+    merged over "size" and "pitch", gives "Thread size" and "Thread pitch".
+    """
+    upper_texts = dict(upper)
+    for area in upper_merges:
+        for column in area.columns:
+            if column in lower:
+                upper_texts[column] = upper[area.left]
     texts = {}
     for column in sorted({*upper, *lower}):
-        both = spread.get(column, upper.get(column, "")), lower.get(column, "")
-        texts[column] = " ".join(" ".join(dict.fromkeys(both)).split())
+        upper_text = upper_texts.get(column, "")
+        lower_text = lower.get(column, "")
+        # A cell that is merged downwards has the same text in both rows.
+        joined = upper_text if upper_text == lower_text else f"{upper_text} {lower_text}"
+        texts[column] = " ".join(joined.split())
     return texts
 
 
-def _belong_together(
-    upper: dict[int, str], lower: dict[int, str], groups: list[Area], lower_is_in_doubt: bool
+def _are_one_header(
+    upper: _Cells, lower: _Cells, upper_merges: list[Area], second_is_lower: bool
 ) -> bool:
-    doubted = lower if lower_is_in_doubt else upper
-    known = [column for column, text in doubted.items() if headers.is_all_header_words(text)]
-    if any(group.bottom > group.top for group in groups):
-        return len(upper) > 1
-    if 2 * len(known) < len(doubted):
+    """Return whether two adjacent rows of words make one header.
+
+    They do if they fill each other's gaps, or if the upper row groups the columns of the lower.
+    One row is known to be a header, and `second_is_lower` says which row is the one in question.
+    `upper_merges` are the merged cells that start in the upper row.
+    """
+    if any(area.bottom > area.top for area in upper_merges):
+        return len(upper) > 1  # a cell that is merged over both rows ties them, unless a title
+
+    second = lower if second_is_lower else upper
+    header_cell_count = sum(map(headers.is_all_header_words, second.values()))
+    if header_cell_count < len(second) / 2:
         return False
-    if lower_is_in_doubt:
-        return not lower.keys() <= upper.keys() or (len(known) > 1 and known == list(lower))
-    return len(upper) > 1 and not upper.keys() <= lower.keys()
+    if second_is_lower:
+        fills_a_gap = any(column not in upper for column in lower)
+        is_all_header_words = header_cell_count == len(lower)
+        return fills_a_gap or (len(lower) > 1 and is_all_header_words)
+    fills_a_gap = any(column not in lower for column in upper)
+    return fills_a_gap and len(upper) > 1  # a single cell above a header is a title

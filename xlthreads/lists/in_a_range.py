@@ -1,4 +1,4 @@
-"""Our columns for a range of cells, as a formula spills them beside it."""
+"""Computes the added columns for a range of cells, which THREAD_FILL spills beside that range."""
 
 from collections.abc import Sequence
 
@@ -13,13 +13,14 @@ from .reading import ParsedList, link_neighbours, worth_filling
 from .row_result import RowResult
 from .strengths import class_reader
 
-Line = list[Content]
+Line = list[Content]  #: one row of the output, with a value for each wanted field
 
 
 def columns_beside(texts: Sequence[Sequence[str]], wanted: Sequence[Field]) -> list[Line]:
-    """One line for each row of a range: our headers, a part's fields, or nothing.
+    """Return a line for each row of a range: the wanted fields' headers, their values, or Nones.
 
-    It raises `ThreadError` if lists stand side by side, since a row can have only one thread.
+    `texts` are the range's cells, row by row. Raise `ThreadError` if lists stand side by side,
+    since a row can have only one thread.
 
     >>> wanted = [fields.DESIGNATION, Field("d2")]
     >>> columns_beside([["Description", "Qty"], ["Hex nut M8", "4"], ["Plate", "1"]], wanted)
@@ -28,36 +29,41 @@ def columns_beside(texts: Sequence[Sequence[str]], wanted: Sequence[Field]) -> l
     rows = _rows_of(texts)
     lists = [read_list_of_a_range(parts) for parts in find_lists(rows, merges=(), tables=())]
     link_neighbours(lists)
-    # Until it names a thread, a list still gets its headers.
+    # If no list names a thread yet, the first list still gets its headers.
     chosen = worth_filling([lists]) or set(lists[:1])
-    if any(other.parts in one.beside for one in chosen for other in chosen):
+    if any(other.parts in parsed.beside for parsed in chosen for other in chosen):
         raise ThreadError(
             "The range holds lists side by side; give each a formula of its own, over its columns."
         )
     lines: dict[int, Line] = {}
-    for one in chosen:
-        if top := one.parts.header_row or one.parts.free_row:
-            taken = {" ".join(text.lower().split()) for text in rows.get(top)}
-            lines[top] = [str(fields.unique(field, taken)) for field in wanted]
-        lines |= _lines_of_the_parts(one, wanted)
-    empty: Line = [None] * len(wanted)
-    return [lines.get(number, empty) for number in range(1, len(texts) + 1)]
+    for parsed in chosen:
+        if header_row := parsed.parts.header_row or parsed.parts.free_row:
+            taken_headers = {" ".join(text.lower().split()) for text in rows.get(header_row)}
+            lines[header_row] = [str(fields.unique(field, taken_headers)) for field in wanted]
+        lines |= _lines_of_the_parts(parsed, wanted)
+    empty_line: Line = [None] * len(wanted)
+    return [lines.get(number, empty_line) for number in range(1, len(texts) + 1)]
 
 
 def _rows_of(texts: Sequence[Sequence[str]]) -> Rows:
-    rows = {number: row for number, one in enumerate(texts, 1) if (row := trimmed(("", *one)))}
+    """Return a range's cells as `Rows`, as if the range started in A1."""
+    rows = {}
+    for number, row_texts in enumerate(texts, 1):
+        if row := trimmed(("", *row_texts)):
+            rows[number] = row
     return Rows([Page(list(rows), list(rows.values()))])
 
 
-def _lines_of_the_parts(one: ParsedList, wanted: Sequence[Field]) -> dict[int, Line]:
-    has_loads = any(field.property_class for field in wanted)
-    classes_of = class_reader(one.parts, one.roles) if has_loads else None
-    known: dict[tuple[RowResult, tuple[str, ...]], Line] = {}  # many rows are alike
+def _lines_of_the_parts(parsed: ParsedList, wanted: Sequence[Field]) -> dict[int, Line]:
+    """Return the values of the wanted fields for each row of a list, by row number."""
+    needs_classes = any(field.property_class for field in wanted)  # for a load or a torque
+    classes_of = class_reader(parsed.parts, parsed.roles) if needs_classes else None
+    line_cache: dict[tuple[RowResult, tuple[str, ...]], Line] = {}  # many rows are alike
     lines = {}
-    for (number, row), row_result in zip(one.parts.rows.items(), one.results, strict=True):
-        classes = classes_of(row, row_result.finding) if classes_of else ()
-        if (row_result, classes) not in known:
-            contents = fields.contents(wanted, row_result.finding, classes)
-            known[row_result, classes] = [contents[field] for field in wanted]
-        lines[number] = known[row_result, classes]
+    for (number, row), result in zip(parsed.parts.rows.items(), parsed.results, strict=True):
+        classes = classes_of(row, result.finding) if classes_of else ()
+        if (result, classes) not in line_cache:
+            contents = fields.contents(wanted, result.finding, classes)
+            line_cache[result, classes] = [contents[field] for field in wanted]
+        lines[number] = line_cache[result, classes]
     return lines

@@ -1,15 +1,18 @@
-"""The record: a cell in each row that says what we wrote there. This is format 3.
+"""Writes and parses the record: the hidden cell in which `fill` stores what it wrote in a row.
+
+The record lets a later fill tell those values from what the user has typed. This is format 3:
 
     ~xlt3~0~5f0c2a71~C:designation=M8~D:d2=7.188~E:note=~F:record=
 
-After the mark come the list's rank among those beside it, and a checksum of the header left of our
-columns. Then each column follows with its place, its field and what we wrote, or nothing. A note is
-long, so it stands as a checksum, and so does a header that the user has changed: `D:d2@9ab4c001=`.
+After the mark and the format's number come the number of lists on the left of this list, and a
+checksum of the header left of the added columns. Then each added column follows with its letters,
+its field and the value that was written, if any. A note is long, so it is stored as a checksum. So
+is a header that the user has changed: `D:d2@9ab4c001=`.
 
-Two more parts may stand before the columns, and 0.3.0 passes over them:
+Two more parts may stand before the columns, and version 0.3.0 ignores them:
 
     ~source=B@1c291ca3          a column that --column named, and the checksum of its header
-    ~typed=0d4a1185-7e01b2c9    checksums of the user's cells among ours, and of the row's text
+    ~typed=0d4a1185-7e01b2c9    checksums of the row's typed cells, and of the row's text
 
 All of it is ASCII, and no sign in it separates fields in a .csv file.
 """
@@ -27,63 +30,64 @@ from .fields import NOTE, RECORD, Header
 from .grid import RECORD_MARK, Content, Formula, column_number, letters
 
 _VERSION = 3
+# The parts of a record, as shown above: its start, one added column, and the two optional parts.
 _HEAD = re.compile(rf"{RECORD_MARK}([0-9]{{1,4}})~([0-9]{{1,5}})~(\w*)(?=~)")
 _ENTRY = re.compile(r"~([A-Z]{1,3}):([^~=@]+)@?(\w*)=([^~]*)")
 _SOURCE = re.compile(r"~source=([A-Z]{1,3})@(\w*)")
-_TYPING = re.compile(r"~typed=(\w+)-(\w*)")
+_TYPED = re.compile(r"~typed=(\w+)-(\w*)")
 
-WrittenValues = Mapping[Header, str]  #: what we wrote in a row, as `brief` gives it
+WrittenValues = Mapping[Header, str]  #: what `fill` wrote in a row, as `brief` gives it
 
 
 class LaterFormatError(ThreadError):
-    """A record that this version cannot know how to read."""
+    """Raised for a record in a later format, which this version cannot know how to read."""
 
 
 class RecordedColumn(NamedTuple):
-    """One of our columns, and where it stood."""
+    """One added column, and where it stood when the record was written."""
 
     header: Header
     column: int
-    renamed: str = ""  #: the checksum of the header that it has instead
+    renamed: str = ""  #: the checksum of the header that the user has given it, if any
 
 
 class NamedColumn(NamedTuple):
     """A column that the user has named as the one with the threads."""
 
     column: int
-    header: str  #: as a checksum
+    header: str  #: the checksum of its header
 
 
 class ColumnLayout(NamedTuple):
-    """Where our columns stood. It is the same in all the records of a list."""
+    """Where a list's added columns stood. This is the same in all the records of the list."""
 
     places: tuple[RecordedColumn, ...]
-    rank: int = 0  #: how many lists stood left of theirs
-    neighbour: str = ""  #: the checksum of the header on their left
-    sources: tuple[NamedColumn, ...] = ()
+    rank: int = 0  #: how many lists stood on the left of this list
+    neighbour: str = ""  #: the checksum of the header on the left of the added columns
+    sources: tuple[NamedColumn, ...] = ()  #: the columns that --column named
 
 
 class TypedChecksums(NamedTuple):
-    """Checksums of what the user has typed in our columns, and of the row's text at that time."""
+    """Checksums of what the user typed in a row's added columns, and of the row's text then."""
 
     cells: str
     text: str
 
 
 class Record(NamedTuple):
-    """What one record says."""
+    """The parsed record of one row. `str` gives the text of its cell."""
 
     setting: ColumnLayout
     written: WrittenValues
-    typing: TypedChecksums | None = None
+    typing: TypedChecksums | None = None  #: only where the user has typed in the added columns
 
     def __str__(self) -> str:
-        setting = self.setting
-        parts = [f"{RECORD_MARK}{_VERSION}", str(setting.rank), setting.neighbour]
-        parts += [f"source={letters(column)}@{header}" for column, header in setting.sources]
+        layout = self.setting
+        parts = [f"{RECORD_MARK}{_VERSION}", str(layout.rank), layout.neighbour]
+        parts += [f"source={letters(column)}@{header}" for column, header in layout.sources]
         if self.typing:
             parts.append(f"typed={self.typing.cells}-{self.typing.text}")
-        for header, column, renamed in setting.places:
+        for header, column, renamed in layout.places:
             key = f"{header.key}@{renamed}" if renamed else header.key
             parts.append(f"{letters(column)}:{key}={self.written.get(header, '')}")
         return "~".join(parts)
@@ -91,7 +95,10 @@ class Record(NamedTuple):
 
 @lru_cache(maxsize=1 << 12)
 def parse(text: str) -> Record | None:
-    """The record that a cell holds, or None for any other text."""
+    """Return the record that a cell holds, or None for any other text.
+
+    Columns of unknown fields are left out. Raise `LaterFormatError` for a record in a later format.
+    """
     if not (head := _HEAD.match(text)):
         return None
     if int(head[1]) > _VERSION:
@@ -102,51 +109,64 @@ def parse(text: str) -> Record | None:
         if (header := fields.with_key(key))
     }
     sources = (NamedColumn(column_number(name), header) for name, header in _SOURCE.findall(text))
-    typing = _TYPING.search(text)
+    typing = _TYPED.search(text)
     return Record(
         ColumnLayout(tuple(entries), rank=int(head[2]), neighbour=head[3], sources=tuple(sources)),
-        written={place.header: value for place, value in entries.items() if value},
+        written={column.header: value for column, value in entries.items() if value},
         typing=TypedChecksums(*typing.groups()) if typing else None,
     )
 
 
 def written_in(text: str) -> WrittenValues:
-    """What a cell's record says that we wrote. A text that is no record says nothing."""
-    return found.written if (found := parse(text)) else {}
+    """Return the values that a record's text says `fill` wrote. Any other text gives no values."""
+    record = parse(text)
+    return record.written if record else {}
 
 
 def brief(header: Header, content: Content) -> str:
-    """A cell's content as the record holds it."""
+    """Return a cell's content as the record stores it: a checksum for a note, and else its text."""
     if isinstance(content, str):
         return checksum(content) if header.field == NOTE else content
     return "" if content is None else plain(content)
 
 
 def checksum(text: str) -> str:
-    """Eight hex digits that stand for a text, whatever its spacing. None stand for no text."""
-    return f"{zlib.crc32(' '.join(text.split()).encode(errors='replace')):08x}" if text else ""
+    """Return eight hex digits that stand for a text, whatever its spacing, or "" for no text."""
+    if not text:
+        return ""
+    single_spaced = " ".join(text.split())
+    return f"{zlib.crc32(single_spaced.encode(errors='replace')):08x}"
 
 
 def is_ours(text: str, header: Header, written: WrittenValues) -> bool:
-    """The one rule: we may write a cell that is empty, or still holds what the record says."""
-    if not text or isinstance(text, Formula):
-        return not text
+    """Return whether `fill` may overwrite a cell with this text, in the added column of `header`.
+
+    This is the only rule for that: the cell must be empty, or still hold what the row's record says
+    was `written`. A formula is always the user's, and a record is always from `fill`.
+    """
+    if not text:
+        return True
+    if isinstance(text, Formula):
+        return False
     if header.field == RECORD:
         return parse(text) is not None
     return is_same(brief(header, text), written.get(header, ""))
 
 
-def is_same(one: str, other: str) -> bool:
-    """A spreadsheet may save a number in another way.
+def is_same(first: str, second: str) -> bool:
+    """Return whether two texts are equal, or are one number that a spreadsheet saved in two ways.
 
     >>> is_same("1,250", "1.25"), is_same("7.1879999999999997", "7.188"), is_same("6.75", "6.8")
     (True, True, False)
     """
-    return one == other or (number_in(one) is not None and number_in(one) == number_in(other))
+    if first == second:
+        return True
+    number = number_in(first)
+    return number is not None and number == number_in(second)
 
 
 def number_in(text: str) -> float | None:
-    """The number that a text is, with either decimal sign, or None."""
+    """Parse a text as a number with a decimal point or comma, or return None if it is no number."""
     try:
         return float(text.replace(",", "."))
     except ValueError:
@@ -154,6 +174,6 @@ def number_in(text: str) -> float | None:
 
 
 def value_of(text: str) -> float | str:
-    """A cell's number, or else its text, so that all ways to save it are equal."""
+    """Return a cell's number, or else its text, so that "1,250" and "1.25" give equal values."""
     number = number_in(text)
     return text if number is None else number

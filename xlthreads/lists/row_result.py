@@ -1,4 +1,4 @@
-"""What is found for one row of a list."""
+"""The result for one row of a list."""
 
 from dataclasses import dataclass, replace
 
@@ -9,32 +9,35 @@ from ..core.nominal import size_of
 
 @dataclass(frozen=True, eq=False, slots=True)
 class RowResult:
-    """A row's finding, and where it came from."""
+    """A row's finding, and the columns that it came from.
+
+    Results are compared by identity. Rows that parse alike share one object.
+    """
 
     finding: Finding
-    column: int = 0  #: the one that names the thread, or raises the doubt
-    is_unread: bool = False  #: it has a note, but names no size that we can read
-    is_contradicted: bool = False  #: the description names another thread than its column
-    columns_read: tuple[
-        int, ...
-    ] = ()  #: the columns that were read for it; none if one has a fault
-    columns_without_clues: tuple[int, ...] = ()  #: those among them that say nothing of the part
-    among_fasteners: "RowResult | None" = None  #: where only a length suggests a thread
+    column: int = 0  #: the column that names the thread or raises the doubt, or 0 if none does
+    is_unread: bool = False  #: the row has a note, but names no size that can be read
+    is_contradicted: bool = False  #: the description names another thread than the thread column
+    #: The columns whose texts bear on the thread. It is empty if a cell cannot be read.
+    columns_read: tuple[int, ...] = ()
+    #: The columns that were read, but say nothing about the part.
+    columns_without_clues: tuple[int, ...] = ()
+    #: If only a length suggests a thread, the result that the row gets in a list of fasteners.
+    among_fasteners: "RowResult | None" = None
 
     @classmethod
-    def doubting(cls, named: Thread, doubt: Case, column: int) -> "RowResult":
-        """A review for a row whose text names a thread that a column speaks against."""
-        return cls(
-            review(
-                doubt,
-                PartialResult((size_of(named.size),), named.left_hand, pitches=(named.pitch,)),
-            ),
-            column,
-        )
+    def review_of(cls, thread: Thread, doubt: Case, column: int) -> "RowResult":
+        """Return a review for a row that names a thread, on which a column casts a doubt.
+
+        The review keeps the thread's size, hand and pitch as what is known of the part.
+        """
+        partial = PartialResult((size_of(thread.size),), thread.left_hand, pitches=(thread.pitch,))
+        return cls(review(doubt, partial), column)
 
     def with_remarks(self, remark: Case) -> "RowResult":
-        """This verdict with one more remark in its note."""
+        """Return this result with one more remark in its note."""
         return replace(self, finding=self.finding.with_remarks(remark))
 
 
+#: The result of a row that says nothing about a thread.
 NO_RESULT = RowResult(NOTHING)

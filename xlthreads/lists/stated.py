@@ -37,21 +37,22 @@ from .pages import Row
 #: These doubts ask whether the pitch or the family was read correctly, so the callout states
 #: neither. The 1.5 of "washer M12x1.5" may be its thickness, and the RP of a valve its port.
 _DOUBTS_ABOUT_THE_READING = (
-    *(
-        CaseType.THICKNESS,
-        CaseType.QUANTITY,
-        CaseType.METRES,
-        CaseType.DIAMETERS,
-        CaseType.ODD_PITCH,
-    ),
-    *(
-        CaseType.UNDERSCORE_IN_PITCH,
-        CaseType.DECIMAL_COMMA,
-        CaseType.CUT_SHORT,
-        CaseType.NOT_STANDARD,
-    ),
-    *(CaseType.UNUSUAL_SIZE, CaseType.TYPE_LETTER, CaseType.REDUCED_PORT, CaseType.HOSE_TYPE),
-    *(CaseType.WHITWORTH_PIPE, CaseType.SEVERAL_THREADS, CaseType.LENGTH_OR_DIAMETER),
+    CaseType.THICKNESS,
+    CaseType.QUANTITY,
+    CaseType.METRES,
+    CaseType.DIAMETERS,
+    CaseType.ODD_PITCH,
+    CaseType.UNDERSCORE_IN_PITCH,
+    CaseType.DECIMAL_COMMA,
+    CaseType.CUT_SHORT,
+    CaseType.NOT_STANDARD,
+    CaseType.UNUSUAL_SIZE,
+    CaseType.TYPE_LETTER,
+    CaseType.REDUCED_PORT,
+    CaseType.HOSE_TYPE,
+    CaseType.WHITWORTH_PIPE,
+    CaseType.SEVERAL_THREADS,
+    CaseType.LENGTH_OR_DIAMETER,
 )
 #: These fittings are named for their tube: a 1/2 JIC has the thread 3/4-16.
 _SOLD_BY_THE_TUBE = ("JIC", "ORB", "MORB", "FORB", "ORFS")
@@ -166,8 +167,8 @@ class Stated:
 
     def is_left_hand(self, thread: Thread) -> bool:
         """Return whether the row says that a thread of this size is left-hand, and never right."""
-        every = (fact for facts in self.facts.values() for fact in facts)
-        hands = {f.value for f in every if f.aspect is Aspect.HAND and f.is_about(thread)}
+        all_facts = (fact for facts in self.facts.values() for fact in facts)
+        hands = {f.value for f in all_facts if f.aspect is Aspect.HAND and f.is_about(thread)}
         return hands == {"left"}
 
 
@@ -176,7 +177,7 @@ def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
     texts = {column: text for column in roles.read if (text := pages.cell(row, column))}
     cells = [_read_whole(text, column, roles) for column, text in texts.items()]
     describing = [cell for cell in cells if cell.role not in SECONDARY_ROLES]
-    part_clues = Clues(combined([cell.reading.clues for cell in describing]).cues)
+    part_clues = Clues(combined([cell.parsed.clues for cell in describing]).cues)
     description = " | ".join(texts[cell.column] for cell in describing)
 
     sizes = (size_of(finding.thread.size),) if finding.thread else finding.doubted.sizes
@@ -192,7 +193,7 @@ def stated_in(row: Row, roles: ColumnRoles, finding: Finding) -> Stated:
         facts,
         # The clues leave out a tool that follows a word for a screw, as in "hex socket bit wrench".
         names_a_tool=Cue.TOOL in vocabulary().categories(description),
-        mentions_left=any(cell.reading.clues.has(*PERHAPS_LEFT) for cell in cells),
+        mentions_left=any(cell.parsed.clues.has(*PERHAPS_LEFT) for cell in cells),
     )
 
 
@@ -221,7 +222,7 @@ def _facts_of_text(text: str, role: Role) -> Iterator[Fact]:
 def _read_whole(text: str, column: int, roles: ColumnRoles) -> ParsedCell:
     """Read a cell as `read_cell` does, but keep all the words of a remark, such as "coarse"."""
     role = roles.read[column]
-    if role in (Role.REMARKS, Role.OTHER) and column not in roles.of_units:
+    if role in (Role.REMARKS, Role.OTHER) and column not in roles.unit_columns:
         return ParsedCell(column, role, read(text))
     return read_cell(text, column, roles) or ParsedCell(column, role)
 
@@ -231,18 +232,17 @@ def _facts_of_cell(cell: ParsedCell, part_clues: Clues) -> list[Fact]:
     if cell.number:
         unit = " threads per inch" if cell.role is Role.TPI else ""
         return [Fact(_ASPECT_OF_ROLE[cell.role], cell.number, plain(cell.number) + unit)]
-    reading = cell.reading
-    clues = combined([part_clues, reading.clues])
+    parsed = cell.parsed
+    clues = combined([part_clues, parsed.clues])
     callouts = [
         callout
-        for passage in reading.passages
-        for callout in callouts_in(passage, clues, reading.has_no_words)
+        for passage in parsed.passages
+        for callout in callouts_in(passage, clues, parsed.has_no_words)
     ]
-    of_any_size = [*_facts_of_words(reading.clues), *_facts_of_names(reading)]
+    of_any_size = [*_facts_of_words(parsed.clues), *_facts_of_names(parsed)]
     sizes = {callout.size for callout in callouts if callout.strength >= Strength.BARE} - {""}
-    if (
-        cell.role in SECONDARY_ROLES and sizes
-    ):  # "held by M4 fine" says nothing of the part's own M12
+    if cell.role in SECONDARY_ROLES and sizes:
+        # The remark "held by M4 fine" says nothing of the part's own M12.
         of_any_size = [fact._replace(size=size) for fact in of_any_size for size in sizes]
     elif sizes:
         of_any_size += [Fact(Aspect.SIZE, size, size) for size in sorted(sizes)]
@@ -251,7 +251,9 @@ def _facts_of_cell(cell: ParsedCell, part_clues: Clues) -> list[Fact]:
 
 def _facts_of_callout(callout: Callout) -> Iterator[Fact]:
     """Yield what a callout states beyond its size. An assumed coarse pitch is not stated."""
-    thread, size, doubt = callout.thread, callout.size or None, callout.doubt
+    thread = callout.thread
+    size = callout.size or None
+    doubt = callout.doubt
     if callout.is_left or (thread and thread.left_hand):
         yield Fact(Aspect.HAND, "left", "left-hand", size)
     if callout.family == "old_series":  # NF is the old name of UNF
@@ -270,9 +272,8 @@ def _facts_of_callout(callout: Callout) -> Iterator[Fact]:
             yield Fact(Aspect.FAMILY, family or thread.family, str(thread), size)
     elif callout.stated_pitch:
         yield Fact(Aspect.PITCH, callout.stated_pitch, "another pitch", size)
-    elif (
-        callout.style is CalloutStyle.TRAPEZOIDAL and callout.extra_tokens
-    ):  # Tr40x14, without its pitch
+    elif callout.style is CalloutStyle.TRAPEZOIDAL and callout.extra_tokens:
+        # Tr40x14, without its pitch
         figure = callout.tail.steps[0].value
         yield Fact(Aspect.PITCH, figure, f"{size}x{plain(figure)}", size)
     elif callout.style is CalloutStyle.PIPE_LETTER:  # R5/8, which the standard lacks
@@ -307,9 +308,9 @@ def _facts_of_words(clues: Clues) -> Iterator[Fact]:
         yield from (Fact(aspect, value, wording.format(plain(value))) for value in values if value)
 
 
-def _facts_of_names(reading: ParsedText) -> Iterator[Fact]:
+def _facts_of_names(parsed: ParsedText) -> Iterator[Fact]:
     """Yield the families and series that a cell names, whether or not they have a valid size."""
-    for token in (token for passage in reading.passages for token in passage):
+    for token in (token for passage in parsed.passages for token in passage):
         name = token.text.upper()
         if name in SURE_SERIES:
             yield from (Fact(Aspect.FAMILY, "UN", name), Fact(Aspect.SERIES, name, name))
@@ -318,7 +319,7 @@ def _facts_of_names(reading: ParsedText) -> Iterator[Fact]:
 
 
 def _families_named(token: Token) -> Sequence[str]:
-    """Return the families that a name such as BSPT allows. One that we lack allows none of ours."""
+    """Return the families that a name such as BSPT allows. A family we lack fits no thread."""
     name = token.text.upper()
     if name in _FAMILIES_BY_NAME:
         return _FAMILIES_BY_NAME[name]

@@ -1,6 +1,7 @@
-"""The property classes that a row states, in any of its columns.
+"""Finds the property classes, such as 8.8 or A2-70, that a row states in any of its columns.
 
-They only ever withhold a figure, so a doubtful one counts too.
+A load or a torque holds for one class, and is left out of a row that states another. That is the
+only use of these classes, so it is safe to count a doubtful one too.
 """
 
 import re
@@ -18,7 +19,9 @@ from .pages import Row, cell
 
 _NUMBER = re.compile(r"[0-9][0-9.,E+-]*")
 #: A stainless steel, or a grade of ASTM. Neither is one of the classes that we tabulate by number.
-_LETTERED = re.compile(r"(?<![^\W_])(?:A[24](?:-[578]0)?|A307|A325|A490|A574|B7)(?![^\W_]|\.\d)")
+_LETTERED_CLASS = re.compile(
+    r"(?<![^\W_])(?:A[24](?:-[578]0)?|A307|A325|A490|A574|B7)(?![^\W_]|\.\d)"
+)
 #: Excel makes 4 June of a typed 4.6. A .csv file has that as text, and Calc gives its day's number.
 _DATE = re.compile(
     rf"{DATE}|[0-9]{{5}}|[0-9]+[-./][0-9]+[-./][0-9 :]*"
@@ -28,19 +31,33 @@ _LOST_CLASS = "a class that has become a date"
 
 
 def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding], tuple[str, ...]]:
-    """A function that gives the classes of one of this list's rows, such as ("4.6",)."""
-    of_classes = {column for column in parts.columns if _holds_classes(parts, column)}
-    codes = {c for c, role in roles.read.items() if role in (Role.CODE, Role.UNKNOWN_CODE)}
-    columns = [c for c in parts.columns if c in of_classes or c not in codes]
+    """Return a function that gives the property classes of a row of this list, such as ("4.6",).
+
+    The function takes the row and its finding. It searches every column but those of part numbers.
+    A bare number counts only in a column of classes.
+    """
+    class_columns = {column for column in parts.columns if _holds_classes(parts, column)}
+    code_columns = {
+        column for column, role in roles.read.items() if role in (Role.CODE, Role.UNKNOWN_CODE)
+    }
+    searched_columns = [
+        column for column in parts.columns if column in class_columns or column not in code_columns
+    ]
 
     def classes_of(row: Row, finding: Finding) -> tuple[str, ...]:
+        """Return the distinct classes that a row states, starting with that of its finding."""
         stated = [finding.property_class] if finding.property_class else []
-        for column in columns:
+        for column in searched_columns:
             text = cell(row, column)
-            if text and column in of_classes:
+            if not text:
+                continue
+            if column in class_columns:
                 classes = _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text)
-                stated += [_LOST_CLASS] if not classes and _DATE.fullmatch(text) else classes
-            elif text and not _NUMBER.fullmatch(text):
+                if classes:
+                    stated += classes
+                elif _DATE.fullmatch(text):
+                    stated.append(_LOST_CLASS)
+            elif not _NUMBER.fullmatch(text):
                 stated += _classes_in(text)
         return tuple(dict.fromkeys(stated))
 
@@ -48,15 +65,17 @@ def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding
 
 
 def _holds_classes(parts: PartsList, column: int) -> bool:
-    """Whether a bare number in this column is a class: by its header, or by most of its cells."""
+    """Return whether a column holds property classes, by its header or by most of its cells."""
     if read(parts.headers.get(column, "")).clues.has(Cue.GRADE):
         return True
     texts = [text for row in parts.sample() if (text := cell(row, column))]
-    known = sum(normalise(text) in strength.property_classes() for text in texts)
-    return 2 * (known + sum(bool(_LETTERED.fullmatch(text)) for text in texts)) > len(texts)
+    tabulated_count = sum(normalise(text) in strength.property_classes() for text in texts)
+    lettered_count = sum(bool(_LETTERED_CLASS.fullmatch(text)) for text in texts)
+    return tabulated_count + lettered_count > len(texts) / 2
 
 
 @lru_cache(maxsize=1 << 14)
 def _classes_in(text: str) -> tuple[str, ...]:
+    """Return all in a text that may be a property class, even a 4.8 that may be a rivet's size."""
     clues = read(text).clues
-    return (*clues.property_classes, *clues.loose_classes, *_LETTERED.findall(text))
+    return (*clues.property_classes, *clues.loose_classes, *_LETTERED_CLASS.findall(text))

@@ -1,4 +1,4 @@
-"""Whether replacing an earlier result would lose what somebody has typed into it."""
+"""Checks whether replacing the output of an earlier run would lose cells that were typed there."""
 
 import filecmp
 from collections import Counter
@@ -10,43 +10,54 @@ from typing import NamedTuple
 from ..lists.grid import letters
 from .formats import open_document
 from .formats.dialect import TextOptions
-from .plan.survey import earlier_columns
+from .plan.survey import find_added_columns
 
 
-class _Typed(NamedTuple):
+class _TypedCell(NamedTuple):
+    """A cell that somebody has typed into a filled list."""
+
     sheet: str
     address: str
     text: str
 
 
-def lost_cell(earlier: Path, new: Path, options: TextOptions) -> str | None:
-    """The first typed cell of the earlier result that the new one does not have as well."""
+def first_lost_cell(earlier: Path, new: Path, options: TextOptions) -> str | None:
+    """Name the first typed cell of the file `earlier` that the file `new` lacks, or return None.
+
+    The result is such as "C5 of sheet 'Parts'". Only texts are compared, since rows may have moved.
+    """
     if filecmp.cmp(earlier, new, shallow=False):
         return None
-    typed = list(_typed_cells(earlier, earlier.suffix, options))
-    if not typed:
+    earlier_cells = list(_typed_cells(earlier, earlier.suffix, options))
+    if not earlier_cells:
         return None
-    kept = Counter(one.text for one in _typed_cells(new, earlier.suffix, options))
-    for one in typed:
-        kept[one.text] -= 1
-        if kept[one.text] < 0:
-            return f"{one.address} of sheet '{one.sheet}'"
+    unmatched = Counter(cell.text for cell in _typed_cells(new, earlier.suffix, options))
+    for cell in earlier_cells:
+        if unmatched[cell.text] == 0:
+            return f"{cell.address} of sheet '{cell.sheet}'"
+        unmatched[cell.text] -= 1
     return None
 
 
-def _typed_cells(path: Path, suffix: str, options: TextOptions) -> Iterator[_Typed]:
-    """The cells from our first column on that we did not write. The others came with the list."""
+def _typed_cells(path: Path, suffix: str, options: TextOptions) -> Iterator[_TypedCell]:
+    """Yield the user's cells in a file's added columns, and in other columns right of their start.
+
+    The cells further left came with the list. `suffix` gives the format of the file.
+    """
     with ExitStack() as stack:
         for sheet in open_document(path, suffix, options, lambda step, share: None, stack).sheets:
             grid = sheet.read()
-            earlier = earlier_columns(grid)
-            ours = {column for own in earlier for column in own.headers}
-            for own in earlier:
-                first = min(own.headers)
-                for number, row in grid.rows.between(own.rows.start, own.stop).items():
-                    if len(row) > first:
-                        others = {
-                            c: t for c, t in enumerate(row[first:], first) if t and c not in ours
-                        }
-                        for column, text in (own.typed_in(row) | others).items():
-                            yield _Typed(sheet.name, f"{letters(column)}{number}", text)
+            column_sets = find_added_columns(grid)
+            all_added = {column for added in column_sets for column in added.headers}
+            for added in column_sets:
+                first_column = min(added.headers)
+                for number, row in grid.rows.between(added.rows.start, added.stop_row).items():
+                    if len(row) <= first_column:
+                        continue
+                    in_other_columns = {
+                        column: text
+                        for column, text in enumerate(row[first_column:], first_column)
+                        if text and column not in all_added
+                    }
+                    for column, text in (added.typed_cells_in(row) | in_other_columns).items():
+                        yield _TypedCell(sheet.name, f"{letters(column)}{number}", text)

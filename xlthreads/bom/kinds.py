@@ -1,4 +1,4 @@
-"""The kinds of part in a list, by the first words of their names.
+"""Finds the name of the part in each row, and counts kinds of part by their first words.
 
 A list's own shorthand shows in whole kinds: all 32 rows of "guide bolt" are rollers, or none is.
 """
@@ -14,7 +14,7 @@ from ..lists.pages import Row, cell
 from ..lists.reading import ParsedList
 from ..lists.row_result import RowResult
 
-Words = tuple[str, ...]  #: in lower case
+Words = tuple[str, ...]  #: the words of a text, in lower case
 
 #: The words that say what a part is.
 PART_CUES = frozenset(
@@ -29,17 +29,17 @@ _WORD = rf"(?<![^\W_])(?!(?<=[0-9] )mm\b)[^\W\d_{_UNSPACED}]{{2,}}(?![^\W_])"
 _PLAIN_WORD = re.compile(rf"[{_UNSPACED}]{{2,}}|{_WORD}", re.IGNORECASE)
 _LEADING = re.compile(rf"[{_UNSPACED}]{{2,}}|({_WORD})(?:[\W_]+({_WORD}))?", re.IGNORECASE)
 _ROWS_TO_JUDGE_BY = 1000  # enough to see which column names the parts
-_MOST_THREADS = 4  # to name for a kind
+_MOST_THREADS = 4  # so many designations are listed for a kind, and the rest only counted
 
 
 @dataclass
 class Tally:
     """The counts of the rows of one kind."""
 
-    example: str
+    example: str  #: the text of one of the rows
     filled: int = 0
     review: int = 0
-    threads: Counter[str] = field(default_factory=Counter)
+    threads: Counter[str] = field(default_factory=Counter)  #: the rows for each designation
 
     @property
     def rows(self) -> int:
@@ -54,7 +54,7 @@ class Tally:
         return f"{names} and {more} more" if more > 0 else names
 
     def count(self, row_result: RowResult) -> None:
-        """Count one row."""
+        """Count one row as filled or as a review. A row without a thread is not counted."""
         if thread := row_result.finding.thread:
             self.filled += 1
             self.threads[thread.designation] += 1
@@ -62,7 +62,7 @@ class Tally:
             self.review += 1
 
     def add(self, other: "Tally") -> None:
-        """Add the rows of another kind."""
+        """Add the counts of another tally to this one."""
         self.filled += other.filled
         self.review += other.review
         self.threads.update(other.threads)
@@ -108,17 +108,26 @@ class PartNames:
 
     def __init__(self, parts_list: ParsedList) -> None:
         roles = parts_list.roles.read
-        self._descriptions = [c for c in roles if roles[c] in (Role.DESCRIPTION, Role.NAME)]
-        self._ranked = self._descriptions + [c for c in roles if roles[c] is Role.OTHER]
-        if len(self._ranked) > 1:
+        self._description_columns = [
+            column for column, role in roles.items() if role in (Role.DESCRIPTION, Role.NAME)
+        ]
+        other_columns = [column for column, role in roles.items() if role is Role.OTHER]
+        #: The columns that may name the part, the most likely first.
+        self._ranked_columns = self._description_columns + other_columns
+        if len(self._ranked_columns) > 1:
             pairs = zip(parts_list.parts.rows.values(), parts_list.results, strict=True)
             rows = [row for row, row_result in pairs if row_result.finding.status != "none"]
             sample = rows[:: len(rows) // _ROWS_TO_JUDGE_BY + 1]
-            self._ranked.sort(key=lambda column: _naming_score(column, sample), reverse=True)
+            self._ranked_columns.sort(
+                key=lambda column: _naming_score(column, sample), reverse=True
+            )
 
     def name_in(self, row: Row) -> str:
-        """Return the text that names a row's part, or "" if no cell does."""
-        for rank, column in enumerate(self._ranked):
+        """Return the text that names a row's part, or "" if no cell does.
+
+        In the most likely column any word will do. Another column needs a word such as "screw".
+        """
+        for rank, column in enumerate(self._ranked_columns):
             text = cell(row, column)
             if _PLAIN_WORD.search(text) and (rank == 0 or _has_a_part_word(text)):
                 return text
@@ -132,7 +141,11 @@ class PartNames:
 
     def descriptions_in(self, row: Row, row_result: RowResult) -> list[str]:
         """Return the texts that describe a row's part, or hold its size. The name comes first."""
-        columns = [c for c in self._ranked if c in self._descriptions or c == row_result.column]
+        columns = [
+            column
+            for column in self._ranked_columns
+            if column in self._description_columns or column == row_result.column
+        ]
         texts = [self.name_in(row), *(cell(row, column) for column in columns)]
         return list(dict.fromkeys(filter(None, texts)))
 
@@ -145,6 +158,7 @@ def _naming_score(column: int, rows: list[Row]) -> tuple[int, int, int]:
 
 
 def _has_a_part_word(text: str) -> bool:
+    """Return whether a text has a word that says what a part is, such as "screw" or "valve"."""
     return read(text).clues.has(*PART_CUES)
 
 

@@ -1,4 +1,4 @@
-"""What `fill` chose and what it found."""
+"""The report that `fill` returns: which columns it read and wrote, and what it found."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,26 +8,29 @@ from .kinds import Tally
 
 
 class Review(NamedTuple):
-    """A cell that a person must look at."""
+    """A cell that a person must look at, because its thread is in doubt."""
 
-    address: str
-    note: str
+    address: str  #: such as "B7"
+    note: str  #: says what the doubt is
 
 
 class ListReport(NamedTuple):
-    """One list on a sheet. Each of its rows is filled, for review, or without a thread."""
+    """The result for one list. Each of its rows is filled, is a review, or has no thread."""
 
-    header_row: int | None
-    read: dict[str, str]  #: the columns that held callouts: letter and header
-    written: dict[str, str]  #: our columns: letter and header
-    filled: int
+    header_row: int | None  #: None if the list has no headers
+    read: dict[str, str]  #: the headers of the columns that held callouts, by column letter
+    written: dict[str, str]  #: the headers of the added columns, by column letter
+    filled: int  #: the number of rows that have a thread
     reviews: list[Review]
-    no_thread: int
+    no_thread: int  #: the number of the remaining rows
 
 
 @dataclass(frozen=True)
 class SheetReport:
-    """The sum of a sheet's lists. The header row is that of the first one that was filled."""
+    """The result for one sheet: the sum of its `lists`, with the same attributes as they have.
+
+    The header row is that of the first list that was filled.
+    """
 
     name: str
     header_row: int | None
@@ -40,15 +43,17 @@ class SheetReport:
 
     @classmethod
     def of(cls, name: str, lists: list[ListReport]) -> "SheetReport":
-        """The report for a sheet of this name, from those of its lists."""
+        """Add up the reports of a sheet's lists. `name` is the name of the sheet."""
         return cls(
             name=name,
-            header_row=next((one.header_row for one in lists if one.written), None),
-            read={letter: header for one in lists for letter, header in one.read.items()},
-            written={letter: header for one in lists for letter, header in one.written.items()},
-            filled=sum(one.filled for one in lists),
-            reviews=[review for one in lists for review in one.reviews],
-            no_thread=sum(one.no_thread for one in lists),
+            header_row=next((report.header_row for report in lists if report.written), None),
+            read={letter: header for report in lists for letter, header in report.read.items()},
+            written={
+                letter: header for report in lists for letter, header in report.written.items()
+            },
+            filled=sum(report.filled for report in lists),
+            reviews=[review for report in lists for review in report.reviews],
+            no_thread=sum(report.no_thread for report in lists),
             lists=lists,
         )
 
@@ -60,23 +65,25 @@ class Report:
     output: Path
     sheets: list[SheetReport]
     warnings: list[str]
-    kept: Path | None = None  #: the copy of an earlier file of that name, which may hold work
-    #: For the note of each review, what holds for all reviews of its kind.
+    #: Where an earlier file with the output's name was kept, since it may hold somebody's work.
+    kept: Path | None = None
+    #: For the note of each review, its gist: the doubt without that row's details. Reviews with
+    #: the same gist can be shown together.
     gists: dict[str, str] = field(default_factory=dict)
-    #: Without a file of answers, the kinds of part by their leading words.
+    #: The counts for each kind of part, by its leading words. Empty with a file of answers.
     kinds: dict[str, Tally] = field(default_factory=dict)
 
     @property
     def filled(self) -> int:
-        """The rows that have a thread."""
+        """The number of rows that have a thread."""
         return sum(sheet.filled for sheet in self.sheets)
 
     @property
     def review(self) -> int:
-        """The rows that a person must decide."""
+        """The number of rows that a person must decide."""
         return sum(len(sheet.reviews) for sheet in self.sheets)
 
     @property
     def no_thread(self) -> int:
-        """The other rows of the lists."""
+        """The number of rows that have neither a thread nor a review."""
         return sum(sheet.no_thread for sheet in self.sheets)

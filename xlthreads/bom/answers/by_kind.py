@@ -20,43 +20,33 @@ from ...lists.row_result import RowResult
 from ...lists.stated import Stated
 from ..kinds import Tally, Words, plain_words, words_of
 from .grouping import line_of
-from .settling import answered, is_a_series, partial_result_of
+from .settling import finding_for_answer, is_a_series, partial_result_of
 
 #: With these doubts the row may state a thread that we could not read, so `lists.stated` has no
 #: fact against the answer. Whoever answers for a whole kind has not seen the row, so only the
 #: answer to its own question settles it.
 _MAY_STATE_ANOTHER_THREAD = (
-    *(
-        CaseType.MAY_BE_A_PITCH,
-        CaseType.LOOSE_PITCH,
-        CaseType.PITCH_IN_HUNDREDTHS,
-        CaseType.UNDERSCORE_IN_PITCH,
-    ),
-    *(
-        CaseType.DECIMAL_COMMA,
-        CaseType.CUT_SHORT,
-        CaseType.TWO_PITCHES,
-        CaseType.OTHER_TPI,
-        CaseType.CONTRADICTED,
-    ),
-    *(
-        CaseType.LOST_POINT,
-        CaseType.UNDERSCORE_IN_SIZE,
-        CaseType.SEVERAL_SIZES,
-        CaseType.SEVERAL_THREADS,
-    ),
-    *(
-        CaseType.LACKING_FAMILY,
-        CaseType.METRIC_TAPER,
-        CaseType.SECOND_FAMILY,
-        CaseType.SECOND_THREAD,
-    ),
-    *(
-        CaseType.LENGTH_OR_DIAMETER,
-        CaseType.BOTH_HANDS,
-        CaseType.INCH_FRACTION,
-        CaseType.TPI_OF_ANOTHER_SIZE,
-    ),
+    CaseType.MAY_BE_A_PITCH,
+    CaseType.LOOSE_PITCH,
+    CaseType.PITCH_IN_HUNDREDTHS,
+    CaseType.UNDERSCORE_IN_PITCH,
+    CaseType.DECIMAL_COMMA,
+    CaseType.CUT_SHORT,
+    CaseType.TWO_PITCHES,
+    CaseType.OTHER_TPI,
+    CaseType.CONTRADICTED,
+    CaseType.LOST_POINT,
+    CaseType.UNDERSCORE_IN_SIZE,
+    CaseType.SEVERAL_SIZES,
+    CaseType.SEVERAL_THREADS,
+    CaseType.LACKING_FAMILY,
+    CaseType.METRIC_TAPER,
+    CaseType.SECOND_FAMILY,
+    CaseType.SECOND_THREAD,
+    CaseType.LENGTH_OR_DIAMETER,
+    CaseType.BOTH_HANDS,
+    CaseType.INCH_FRACTION,
+    CaseType.TPI_OF_ANOTHER_SIZE,
     CaseType.MAY_BE_A_COUNT,
 )
 _CUTS_ITS_OWN_THREAD = (Cue.SELF_CUTTING, Cue.TAPPING)
@@ -84,17 +74,17 @@ class _Rank(NamedTuple):
 
     fewer_words: int  #: the line's number of words, negated
     text: int  #: which of the row's descriptions it matches; the name is 0
-    place: int  #: at which word of that text
+    word: int  #: the index of the word at which it matches in that text
 
 
 @dataclass(eq=False)
 class _Answer:
-    """An answered line, and what has become of its answer so far."""
+    """A line with an answer, and how that answer has fitted the rows so far."""
 
     line: KindLine
-    designation: Thread | None = None  #: if the answer is one
-    has_matched: bool = False
-    has_spoken: bool = False  #: some row that it matches has a size that it is meant for
+    designation: Thread | None = None  #: the thread, if the answer is a designation
+    has_matched: bool = False  #: its words have matched some row
+    has_applied: bool = False  #: some row that it matches has a size that it is meant for
     misfits: list[str] = field(default_factory=list)  #: each row that it does not fit, and why
 
     def __str__(self) -> str:
@@ -102,7 +92,7 @@ class _Answer:
 
 
 class KindAnswers:
-    """The lines of the sheet Kinds in one file."""
+    """Applies the lines of one sheet Kinds to rows, and collects warnings about their answers."""
 
     def __init__(self, lines: Sequence[KindLine]) -> None:
         self._faults: set[str] = set()
@@ -114,15 +104,15 @@ class KindAnswers:
                 answers = self._anywhere.setdefault(words_of(line.words), [])
             else:
                 answers = self._at_the_start.setdefault(plain_words(line.words), [])
-            if line.answer and (answer := self._parsed(line)):
+            if line.answer and (answer := self._parse_answer(line)):
                 answers.append(answer)
                 self._answers.append(answer)
-        self._anywhere.pop((), None)
-        self._lengths = {len(words) for words in self._anywhere}
+        self._anywhere.pop((), None)  # a line without words matches nothing
+        self._word_counts = {len(words) for words in self._anywhere}
         #: The rows that each line matches, for the lines that match anywhere.
         self.tallies = {words: Tally("") for words in self._anywhere}
 
-    def _parsed(self, line: KindLine) -> _Answer | None:
+    def _parse_answer(self, line: KindLine) -> _Answer | None:
         """Return a line's answer, or None with a warning if it makes no sense."""
         if line.answer.casefold() in ("ok", "review", *NO_THREAD) or is_a_series(line.answer):
             return _Answer(line)
@@ -134,22 +124,23 @@ class KindAnswers:
             )
             return None
 
-    def row_result(self, row: RowTexts, before: RowResult) -> RowResult:
-        """Return a row's verdict after the answer of its most exact line. Count the row, too.
+    def row_result(self, row: RowTexts, original: RowResult) -> RowResult:
+        """Return a row's result after the answer of its most exact line. Count the row, too.
 
+        `original` is the result without any answer, and is returned itself if nothing changes.
         The line with most words wins, and of two such lines the one that comes first in the text.
         Only lines with the very same words can therefore contradict each other.
         """
         ranks = {}
-        for answer, rank in self._matches(row, before):
+        for answer, rank in self._matches(row, original):
             answer.has_matched = True
-            if _is_meant_for(answer, before.finding):
-                answer.has_spoken = True
+            if _is_meant_for(answer, original.finding):
+                answer.has_applied = True
                 ranks[answer] = rank
         if not ranks:
-            return before
+            return original
         winners = [answer for answer, rank in ranks.items() if rank == min(ranks.values())]
-        findings = [_finding_for(answer, row, before) for answer in winners]
+        findings = [_finding_for(answer, row, original) for answer in winners]
         finding = findings[0]
         if any(
             (other.status, other.thread) != (finding.status, finding.thread) for other in findings
@@ -157,11 +148,11 @@ class KindAnswers:
             words = winners[0].line.words
             self._faults.add(f"The answers for the kind {quoted(words)} contradict each other.")
             finding = review(
-                Case.of(CaseType.KINDS_DISAGREE, words), partial_result_of(before.finding)
+                Case.of(CaseType.KINDS_DISAGREE, words), partial_result_of(original.finding)
             )
-        if finding is before.finding:
-            return before
-        return replace(before, finding=finding, is_unread=False, is_contradicted=False)
+        if finding is original.finding:
+            return original
+        return replace(original, finding=finding, is_unread=False, is_contradicted=False)
 
     def warnings(self) -> Iterator[str]:
         """Yield a sentence for each answer that matches no row, or does not fit all its rows."""
@@ -170,65 +161,84 @@ class KindAnswers:
             if not answer.has_matched:
                 yield f"{answer} matches no row."
             elif answer.misfits:
-                count, first = len(answer.misfits), answer.misfits[0]
+                count = len(answer.misfits)
+                first = answer.misfits[0]
                 yield f"{answer} does not fit {count:,} of its rows, such as {first}"
-            elif answer.designation and not answer.has_spoken:
+            elif answer.designation and not answer.has_applied:
                 yield f"{answer} fits no row, since none has its size."
 
-    def _matches(self, row: RowTexts, before: RowResult) -> Iterator[tuple[_Answer, _Rank]]:
+    def _matches(self, row: RowTexts, original: RowResult) -> Iterator[tuple[_Answer, _Rank]]:
         """Yield each answer whose line matches a row, with a rank that is lowest for the winner."""
-        is_shown = before.finding.status != "none"
-        if is_shown and (start := line_of(plain_words(row.name), self._at_the_start)):
-            words, name = words_of(" ".join(start)), words_of(row.name)
-            rank = _Rank(-len(words), text=0, place=name.index(words[0]) if words[0] in name else 0)
+        is_filled_or_review = original.finding.status != "none"
+        if is_filled_or_review and (start := line_of(plain_words(row.name), self._at_the_start)):
+            words = words_of(" ".join(start))
+            name_words = words_of(row.name)
+            word_index = name_words.index(words[0]) if words[0] in name_words else 0
+            rank = _Rank(-len(words), text=0, word=word_index)
             yield from ((answer, rank) for answer in self._at_the_start[start])
-        for words, place in self._words_in(row.descriptions).items():
+        for words, position in self._lines_anywhere_in(row.descriptions).items():
             tally = self.tallies[words]
             tally.example = tally.example or row.example
-            tally.count(before)
-            yield from ((answer, _Rank(-len(words), *place)) for answer in self._anywhere[words])
+            tally.count(original)
+            yield from ((answer, _Rank(-len(words), *position)) for answer in self._anywhere[words])
 
-    def _words_in(self, descriptions: Sequence[str]) -> dict[Words, tuple[int, int]]:
-        """Find the lines that match anywhere, each with the text and place of its first match."""
-        places: dict[Words, tuple[int, int]] = {}
-        for number, text in enumerate(descriptions if self._anywhere else ()):
+    def _lines_anywhere_in(self, descriptions: Sequence[str]) -> dict[Words, tuple[int, int]]:
+        """Find the lines that match anywhere in a row's descriptions.
+
+        Return each line's words with its first match: the index of the text, and of the word.
+        """
+        positions: dict[Words, tuple[int, int]] = {}
+        if not self._anywhere:
+            return positions
+        for text_index, text in enumerate(descriptions):
             words = words_of(text)
-            for at in range(len(words)):
-                for length in self._lengths:
-                    if words[at : at + length] in self._anywhere:
-                        places.setdefault(words[at : at + length], (number, at))
-        return places
+            for start in range(len(words)):
+                for length in self._word_counts:
+                    phrase = words[start : start + length]
+                    if phrase in self._anywhere:
+                        positions.setdefault(phrase, (text_index, start))
+        return positions
 
 
 def _is_meant_for(answer: _Answer, finding: Finding) -> bool:
-    """A designation is meant for the rows of its size, and other answers for any size or doubt."""
+    """Return whether an answer applies to a row that its line matches.
+
+    A designation applies to the rows of its size. Other answers apply to any size, or any review.
+    """
     sizes = partial_result_of(finding).sizes
     if answer.designation:
         return len(sizes) == 1 and has_size(answer.designation, sizes[0])
     return bool(sizes) or finding.status == "review"
 
 
-def _finding_for(answer: _Answer, row: RowTexts, before: RowResult) -> Finding:
-    """Return what an answer makes of a row. It is the old finding itself if the row stays."""
-    finding, line = before.finding, answer.line
-    known, word = partial_result_of(finding), line.answer.casefold()
+def _finding_for(answer: _Answer, row: RowTexts, original: RowResult) -> Finding:
+    """Return a row's finding after an answer, or the very same finding if nothing changes.
+
+    If the answer does not fit the row, add the cause to `answer.misfits`.
+    """
+    finding = original.finding
+    line = answer.line
+    part = partial_result_of(finding)
+    word = line.answer.casefold()
     if word == "ok" or (word == "review" and finding.status == "review"):
         return finding
     if word == "review":
-        return review(Case.of(CaseType.KIND_FOR_REVIEW, line.words), known)
+        return review(Case.of(CaseType.KIND_FOR_REVIEW, line.words), part)
     if word in NO_THREAD:
         return NOTHING.with_remarks(Case.of(CaseType.ANSWERED_FOR_KIND, "no thread", line.words))
     shown = quoted(row.example)
-    if len(known.sizes) != 1 or known.is_size_open or not before.columns_read:
+    has_one_clear_size = len(part.sizes) == 1 and not part.is_size_open
+    if not has_one_clear_size or not original.columns_read:
         answer.misfits.append(f"{shown}. Its size is not clear, so it needs an answer of its own.")
         return finding
     remark = Case.of(CaseType.ANSWERED_FOR_KIND, answer.designation or line.answer, line.words)
     try:
-        result = answered(line.answer, finding, row.stated(), remark)
+        result = finding_for_answer(line.answer, finding, row.stated(), remark)
     except ThreadError as error:
         answer.misfits.append(f"{shown}. {error}")
-        if word == "fine" and finding.assumes_pitch:  # whichever it is, it is not what we filled
-            return review(Case.of(CaseType.KIND_WITHOUT_PITCH, line.words), known)
+        if word == "fine" and finding.assumes_pitch:
+            # Whichever fine pitch is meant, the coarse pitch that was assumed is wrong.
+            return review(Case.of(CaseType.KIND_WITHOUT_PITCH, line.words), part)
         return finding
     assert result.thread
     if result is not finding and _needs_its_own_answer(row, finding, line, result.thread):
@@ -237,15 +247,16 @@ def _finding_for(answer: _Answer, row: RowTexts, before: RowResult) -> Finding:
     return result
 
 
-def _needs_its_own_answer(row: RowTexts, finding: Finding, line: KindLine, named: Thread) -> bool:
-    """Return whether a row hints at another thread than `named`, without stating it for sure."""
+def _needs_its_own_answer(
+    row: RowTexts, finding: Finding, line: KindLine, answer_thread: Thread
+) -> bool:
+    """Return whether a row hints at another thread than the answer's, but does not state it."""
     if finding.kind in _MAY_STATE_ANOTHER_THREAD:
         return True
-    if not all(
-        is_figure_of(named, Role.PITCH, pitch) for pitch in partial_result_of(finding).pitches
-    ):
-        return True  # nut M8 x1
+    pitches = partial_result_of(finding).pitches
+    if not all(is_figure_of(answer_thread, Role.PITCH, pitch) for pitch in pitches):
+        return True  # such as "nut M8 x1", with the answer "coarse"
     # An answer for "screw" is not meant for a wood screw, unless it is a tapping screw's thread.
     cuts_its_own = any(read(text).clues.has(*_CUTS_ITS_OWN_THREAD) for text in row.descriptions)
-    is_meant = named.family == "ST" or read(line.words).clues.has(*_CUTS_ITS_OWN_THREAD)
+    is_meant = answer_thread.family == "ST" or read(line.words).clues.has(*_CUTS_ITS_OWN_THREAD)
     return cuts_its_own and not is_meant

@@ -14,8 +14,8 @@ from ...callouts.heads import Head, heads_in
 from ...lists.row_result import RowResult
 from ..kinds import PART_CUES, Tally, Words, leading_words, plain_words
 
-# People read about this many lines, so those should cover this share of the rows.
-_FIRST_LINES, _THEIR_SHARE = 40, 0.8
+_FIRST_LINES = 40  # people read about this many lines
+_THEIR_SHARE = 0.8  # the share of the rows that those lines should cover
 _NEVER_RARE = 16  # rows: a kind of so many keeps its own line, however long the sheet gets
 _MOST_WORDS = 12  # of a line: a longer one would be hard to read
 
@@ -35,9 +35,8 @@ class _Group:
     leading: Words  #: the one or two words that make its line, unless that is rare or mixed
     part_type: _PartType
     tally: Tally
-    doubts: Counter[CaseType | None] = field(
-        default_factory=Counter
-    )  #: None counts the filled rows
+    #: The number of rows with each type of doubt. None counts the filled rows.
+    doubts: Counter[CaseType | None] = field(default_factory=Counter)
 
 
 def line_of(words: Words, lines: Collection[Words]) -> Words | None:
@@ -59,7 +58,8 @@ class KindGrouping:
             leading = words[: len(leading_words(name).split())]
             part_type = _PartType(read(name).clues.cues & PART_CUES, heads_in(name))
             self._groups[words] = _Group(words, leading, part_type, Tally(example))
-        group, finding = self._groups[words], row_result.finding
+        group = self._groups[words]
+        finding = row_result.finding
         if not (finding.thread or group.tally.review):  # a review shows best what is to be decided
             group.tally.example = example
         group.tally.count(row_result)
@@ -128,8 +128,14 @@ def _lines_for_the_odd_groups(line: Words, groups: list[_Group]) -> Iterator[Wor
     """
     typical = max(groups, key=lambda group: (group.words == line, group.tally.rows))
     usual_doubt = typical.doubts.most_common(1)[0][0]
-    alike = {g for g in groups if g.part_type == typical.part_type and usual_doubt in g.doubts}
-    shared = {g.words[:length] for g in alike for length in range(len(line), len(g.words) + 1)}
+    alike = {
+        group
+        for group in groups
+        if group.part_type == typical.part_type and usual_doubt in group.doubts
+    }
+    shared = {
+        group.words[:length] for group in alike for length in range(len(line), len(group.words) + 1)
+    }
     for group in groups:
         if group not in alike:
             starts = (group.words[:length] for length in range(len(line), len(group.words)))
@@ -137,6 +143,7 @@ def _lines_for_the_odd_groups(line: Words, groups: list[_Group]) -> Iterator[Wor
 
 
 def _by_line(groups: list[_Group], lines: Collection[Words]) -> dict[Words, list[_Group]]:
+    """Return the groups that belong to each line. A group that fits no line is left out."""
     members = defaultdict(list)
     for group in groups:
         if line := line_of(group.words, lines):

@@ -1,4 +1,7 @@
-"""One sheet of the file of answers: a table that we only append to. People add their own cells."""
+"""Reads and writes one sheet of the file of answers.
+
+People add their own cells to it, so `fill` only appends rows and updates the counts that it wrote.
+"""
 
 import re
 import textwrap
@@ -18,27 +21,30 @@ from ...callouts.forms.result import thread_named
 from ..formats.refusals import MOST_ROWS
 
 ANSWER = "Answer"
-LONGEST = 1000  #: characters in a cell of ours
+MAX_CELL_LENGTH = 1000  #: the most characters that are written into one cell
 
-_FEWEST_HEADERS = 4  # of a layout in one row: fewer may stand on any other sheet by chance
-_COUNTS = ("Rows", "Filled", "Review")
+#: So many of a layout's headers in one row identify a sheet. Fewer may stand there by chance.
+_FEWEST_HEADERS = 4
+_COUNT_HEADERS = ("Rows", "Filled", "Review")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _CENTRED = Alignment(horizontal="center", vertical="top")  # or a count would run into a size
-_TO_TYPE_IN = PatternFill("solid", fgColor="FFFFF9DB")
-_LINE = Side("thin", "FFD5DAE1")
-_BOXED = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
+_INPUT_FILL = PatternFill("solid", fgColor="FFFFF9DB")
+_BORDER_LINE = Side("thin", "FFD5DAE1")
+_BOXED = Border(left=_BORDER_LINE, right=_BORDER_LINE, top=_BORDER_LINE, bottom=_BORDER_LINE)
 _TEXT_FORMAT = "@"  # or Excel would make a date of 10-32
-_LINE_HEIGHT, _TALLEST = 15, 400  # points
-_LETTERS_IN_A_WIDTH = 0.85  # of capitals, which stock lists are written in
+_LINE_HEIGHT = 15  # points
+_MAX_ROW_HEIGHT = 400  # points
+#: How many letters fit one unit of column width. Stock lists are in capitals, which are wide.
+_LETTERS_IN_A_WIDTH = 0.85
 
 
 class Layout(NamedTuple):
-    """How a new sheet looks."""
+    """The title and the columns of the sheet Questions or Kinds, as `fill` creates it."""
 
     title: str
-    widths: dict[str, int]  #: by header, from left to right
+    widths: dict[str, int]  #: each column's width in characters, by header, from left to right
     choices: tuple[str, ...]  #: for the drop-down of the answers
-    help: str
+    help: str  #: the tip that shows while an answer's cell is selected
     key: str  #: the header of the column that says what each answer is for
 
 
@@ -49,12 +55,14 @@ class AnswerSheet:
     """
 
     def __init__(self, sheet: Any, layout: Layout) -> None:
-        self.sheet, self._layout = sheet, layout
+        self.sheet = sheet
+        self._layout = layout
         self._header_row, self._columns = _headers_in(sheet, layout)
         self.is_changed = False
         # A stray format may lie far down, so only the cells that exist are looked at.
         used = {row for (row, _), cell in sheet._cells.items() if cell.value is not None}
-        self.rows = sorted(row for row in used if row > self._header_row)  #: those with content
+        #: The numbers of the rows under the headers that have any content.
+        self.rows = sorted(row for row in used if row > self._header_row)
 
     @property
     def looks_like_its_layout(self) -> bool:
@@ -64,12 +72,12 @@ class AnswerSheet:
 
     @property
     def missing_headers(self) -> list[str]:
-        """The headers that it lacks, and without which no answer can be read."""
+        """The headers that the sheet lacks, and without which no answer can be read."""
         return [header for header in (self._layout.key, ANSWER) if header not in self._columns]
 
     @property
     def has_answers(self) -> bool:
-        """Whether anything is typed in its column of answers."""
+        """Whether anything is typed in the sheet's column of answers."""
         return any(self.cell(number, ANSWER).value is not None for number in self.rows)
 
     def has_column(self, header: str) -> bool:
@@ -78,17 +86,20 @@ class AnswerSheet:
 
     @classmethod
     def added_to(cls, book: openpyxl.Workbook, layout: Layout) -> "AnswerSheet":
-        """A new last sheet, with its headers and the drop-down."""
+        """Add a new last sheet to a workbook, with a layout's headers and drop-down list."""
         sheet: Any = book.create_sheet(layout.title)
         sheet.append(list(layout.widths))
         for cell in sheet[1]:
             _style_header(cell, layout)
-        sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
+        sheet.freeze_panes = "A2"
+        sheet.print_title_rows = "1:1"
         sheet.auto_filter.ref = f"A:{get_column_letter(len(layout.widths))}"
-        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.page_setup.orientation = "landscape"
+        sheet.page_setup.fitToHeight = 0  # one page wide, and as many pages long as it takes
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         choices = DataValidation("list", f'"{",".join(layout.choices)}"', allow_blank=True)
-        choices.prompt, choices.showInputMessage = layout.help, True
+        choices.prompt = layout.help
+        choices.showInputMessage = True
         added = cls(sheet, layout)
         letter = get_column_letter(added._columns[ANSWER])
         choices.add(f"{letter}2:{letter}{MOST_ROWS}")
@@ -109,7 +120,8 @@ class AnswerSheet:
         """Add one of the layout's columns on the right, and let a table or filter grow over it."""
         used = [column for (_, column), cell in self.sheet._cells.items() if cell.value is not None]
         merged = [area.max_col for area in self.sheet.merged_cells.ranges]
-        column = self._columns[header] = max(used + merged) + 1
+        column = max(used + merged) + 1
+        self._columns[header] = column
         _style_header(self.sheet.cell(self._header_row, column, header), self._layout)
         self.is_changed = True
         if self.sheet.auto_filter.ref:
@@ -119,30 +131,35 @@ class AnswerSheet:
             if (area.min_row, area.max_col) == (self._header_row, column - 1):
                 number = max(table_column.id for table_column in table.tableColumns) + 1
                 table.tableColumns.append(TableColumn(id=number, name=header))
-                for owner in filter(None, (table, table.autoFilter)):
-                    owner.ref = _widened(owner.ref, column)
+                for table_or_filter in filter(None, (table, table.autoFilter)):
+                    table_or_filter.ref = _widened(table_or_filter.ref, column)
 
-    def show(self, header: str) -> None:
+    def unhide(self, header: str) -> None:
         """Unhide a column, so that a sort of what people see takes it along."""
         column = self.sheet.column_dimensions[get_column_letter(self._columns[header])]
         if column.hidden:
-            column.hidden, self.is_changed = False, True
+            column.hidden = False
+            self.is_changed = True
 
     def update(self, number: int, header: str, value: int | str) -> None:
-        """Set a cell that is blank, or that holds a count or a list of threads as we write them."""
+        """Set the cell under a header in row `number`, unless the user may have typed it.
+
+        The cell must be blank, or hold a count or a list of threads such as `fill` writes.
+        """
         if header not in self._columns or self._is_merged(number, header):
             return
         cell = self.cell(number, header)
         if isinstance(value, int):
-            is_ours = isinstance(cell.value, int)
+            looks_written_by_fill = isinstance(cell.value, int)
         else:
-            is_ours = header == "Threads" and _is_a_list_of_threads(str(cell.value))
-        if (is_ours or cell.value is None) and value not in (cell.value, ""):
-            _put(cell, value)
+            looks_written_by_fill = header == "Threads" and _is_a_list_of_threads(str(cell.value))
+        may_overwrite = looks_written_by_fill or cell.value is None
+        if may_overwrite and value not in (cell.value, ""):
+            _set_value(cell, value)
             self.is_changed = True
 
     def append(self, values: Mapping[str, int | str]) -> None:
-        """Add a row under the last, and let a table or a filter grow over it."""
+        """Add a last row with these values by header, and let a table or filter grow over it."""
         number = self.rows[-1] + 1 if self.rows else self._header_row + 1
         while any(self._is_merged(number, header) for header in self._columns):
             number += 1
@@ -150,37 +167,52 @@ class AnswerSheet:
         for header, value in values.items():
             if header not in self._columns:
                 continue
-            _put(self.cell(number, header), value)
-            room = int(self._layout.widths[header] * _LETTERS_IN_A_WIDTH)
-            lines = max(lines, len(textwrap.wrap(str(value)[:LONGEST], room)))
+            _set_value(self.cell(number, header), value)
+            letters_per_line = int(self._layout.widths[header] * _LETTERS_IN_A_WIDTH)
+            lines = max(lines, len(textwrap.wrap(str(value)[:MAX_CELL_LENGTH], letters_per_line)))
         answer = self.cell(number, ANSWER)
-        answer.number_format, answer.fill, answer.border = _TEXT_FORMAT, _TO_TYPE_IN, _BOXED
+        answer.number_format = _TEXT_FORMAT
+        answer.fill = _INPUT_FILL
+        answer.border = _BOXED
         answer.alignment = _WRAPPED
         row = self.sheet.row_dimensions[number]
-        row.height, row.hidden = min(_TALLEST, _LINE_HEIGHT * lines), False
+        row.height = min(_MAX_ROW_HEIGHT, _LINE_HEIGHT * lines)
+        row.hidden = False
         self._grow_to(number)
         self.rows.append(number)
         self.is_changed = True
 
     def _is_merged(self, number: int, header: str) -> bool:
+        """Return whether the cell under a header in row `number` is part of a merge."""
         address = f"{get_column_letter(self._columns[header])}{number}"
         return address in self.sheet.merged_cells
 
     def _grow_to(self, number: int) -> None:
+        """Extend each table or filter that ends just above row `number` to include that row.
+
+        A table with a row of totals is left alone. A filter on whole columns needs no change.
+        """
         tables = [table for table in self.sheet.tables.values() if not table.totalsRowCount]
-        for owner in (self.sheet.auto_filter, *tables, *(table.autoFilter for table in tables)):
-            if owner and owner.ref and owner.ref[-1].isdigit():
-                area = CellRange(owner.ref)
+        for table_or_filter in (
+            self.sheet.auto_filter,
+            *tables,
+            *(table.autoFilter for table in tables),
+        ):
+            has_a_last_row = (
+                table_or_filter and table_or_filter.ref and table_or_filter.ref[-1].isdigit()
+            )  # "A1:F9", not "A:F"
+            if has_a_last_row:
+                area = CellRange(table_or_filter.ref)
                 if area.min_row == self._header_row and area.max_row == number - 1:
                     area.expand(down=1)
-                    owner.ref = area.coord
+                    table_or_filter.ref = area.coord
 
 
 def _headers_in(sheet: Any, layout: Layout) -> tuple[int, dict[str, int]]:
     """Find the first row with the most of a layout's headers. Return it, and each header's column.
 
-    Letter case and outer spaces do not count. Of a header that stands twice, the one nearest to
-    the others counts. The row is 0 if the sheet has no such header.
+    Letter case and outer spaces do not count. If a header stands twice, the column nearest to the
+    other headers counts. If the sheet has no such header, the row is 0, which lies above all rows.
     """
     wanted = {header.casefold(): header for header in layout.widths}
     by_row: dict[int, dict[str, list[int]]] = {0: {}}
@@ -188,10 +220,11 @@ def _headers_in(sheet: Any, layout: Layout) -> tuple[int, dict[str, int]]:
         if header := wanted.get(str(cell.value).strip().casefold()):
             by_row.setdefault(row, {}).setdefault(header, []).append(column)
     row, columns = max(by_row.items(), key=lambda item: len(item[1]))
-    middle = median([places[0] for places in columns.values() if len(places) == 1] or [0])
+    unique_columns = [candidates[0] for candidates in columns.values() if len(candidates) == 1]
+    middle = median(unique_columns) if unique_columns else 0
     return row, {
-        header: min(places, key=lambda place: abs(place - middle))
-        for header, places in columns.items()
+        header: min(candidates, key=lambda column: abs(column - middle))
+        for header, candidates in columns.items()
     }
 
 
@@ -202,8 +235,9 @@ def _is_a_list_of_threads(text: str) -> bool:
 
 
 def _style_header(cell: Any, layout: Layout) -> None:
+    """Give a header cell its font, alignment and colour, and its column the layout's width."""
     cell.font = Font(name="Calibri", bold=True)
-    cell.alignment = _CENTRED if cell.value in _COUNTS else _WRAPPED
+    cell.alignment = _CENTRED if cell.value in _COUNT_HEADERS else _WRAPPED
     cell.fill = PatternFill("solid", fgColor="FFDDE6F0")
     cell.parent.column_dimensions[cell.column_letter].width = layout.widths[cell.value]
 
@@ -213,10 +247,15 @@ def _widened(area: str, column: int) -> str:
     return re.sub(r"(?<=:)\$?[A-Z]+", get_column_letter(column), area)
 
 
-def _put(cell: Any, value: int | str) -> None:
+def _set_value(cell: Any, value: int | str) -> None:
+    """Write a count or a text into a cell. A text is cut short, and loses illegal characters."""
     if isinstance(value, str):
-        legal = ILLEGAL_CHARACTERS_RE.sub(" ", value[:LONGEST].encode(errors="replace").decode())
-        cell.value, cell.data_type = legal or None, "s"  # even if it looks like a formula
+        legal = ILLEGAL_CHARACTERS_RE.sub(
+            " ", value[:MAX_CELL_LENGTH].encode(errors="replace").decode()
+        )
+        cell.value = legal or None
+        cell.data_type = "s"  # a text, even if it looks like a formula
         cell.alignment = _WRAPPED
     else:
-        cell.value, cell.alignment = value, _CENTRED
+        cell.value = value
+        cell.alignment = _CENTRED

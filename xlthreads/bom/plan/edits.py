@@ -1,4 +1,7 @@
-"""Plans what goes into which cell of a sheet."""
+"""Plans all the writes of one sheet: the new columns, their headers and widths, and the rows.
+
+`placement` says where a new column goes, and `outcome` decides the content of each row.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -12,212 +15,335 @@ from ...lists.reading import ParsedList
 from ...lists.row_result import NO_RESULT, RowResult
 from ...lists.strengths import class_reader
 from ..formats.sheet import Edits, Look, RowEdit, Write
-from ..record.added_columns import AddedColumns
+from ..record.added_columns import NO_HEADER_ROW, AddedColumns
 from .outcome import RowInput, RowPlan, RowPlanner
-from .placement import Placer, keep_together
+from .placement import ColumnPlacer, extend_table_or_filter
 from .survey import SheetContents
 
-_WIDEST = 100  # characters of a column; a longer note is wrapped
-_NARROWEST_NOTE = 40  # characters, for the notes of later runs
-_FILTER_BUTTON = 4  # characters
+# Widths of columns, in characters.
+_MAX_COLUMN_WIDTH = 100  # a longer note is wrapped
+_MIN_NOTE_WIDTH = 40  # leaves room for the notes of later runs
+_FILTER_BUTTON_WIDTH = 4
 
 
 @dataclass(frozen=True)
-class Options:
-    """What the user has asked for."""
+class FillOptions:
+    """The user's choice of the columns to read, and of the figures to write."""
 
-    columns: Sequence[str] = ()
-    quantities: Sequence[str] = ()
-    unit: str | None = None
+    columns: Sequence[str] = ()  #: from --column: headers, letters or numbers
+    quantities: Sequence[str] = ()  #: from --fields: names such as "d2"
+    unit: str | None = None  #: from --unit: "mm" or "in"
 
-    def wanted(self, existing: Sequence[Field] = ()) -> list[Field]:
-        """The fields to write. What is not asked for follows the columns of an earlier run."""
-        earlier = [field for field in existing if field.is_figure]
-        if earlier and not (self.quantities or self.unit):
-            return [DESIGNATION, *earlier, NOTE, RECORD]
-        names = self.quantities or [field.name for field in earlier] or fields.DEFAULT_QUANTITIES
-        unit = self.unit or ("in" if any(field.unit == "in" for field in earlier) else "mm")
-        return fields.block(names, unit)
+    def wanted_fields(self, existing: Sequence[Field] = ()) -> list[Field]:
+        """Return the fields to write: the designation, the figures, the note and the record.
+
+        `existing` are the fields of an earlier run. They supply the figures or the unit where the
+        user has named none. In a first run, the defaults do.
+        """
+        earlier_figures = [field for field in existing if field.is_figure]
+        if earlier_figures and not (self.quantities or self.unit):
+            return [DESIGNATION, *earlier_figures, NOTE, RECORD]
+        earlier_names = [field.name for field in earlier_figures]
+        earlier_unit = "in" if any(field.unit == "in" for field in earlier_figures) else "mm"
+        names = self.quantities or earlier_names or fields.DEFAULT_QUANTITIES
+        return fields.block(names, self.unit or earlier_unit)
 
 
 @dataclass
 class FilledList:
-    """A list, with our columns and what each of its rows gets."""
+    """A parsed list together with its added columns, and the plan for each of its rows."""
 
-    read: ParsedList
-    columns: dict[int, Header] = field(default_factory=dict)
-    outcomes: list[RowPlan | None] = field(default_factory=list)  #: None: our columns miss the row
+    parsed_list: ParsedList
+    columns: dict[int, Header] = field(default_factory=dict)  #: the added columns, by number
+    #: One for each row of the list. It is None for a row that the added columns do not reach.
+    row_plans: list[RowPlan | None] = field(default_factory=list)
 
     def rows(self) -> Iterator[tuple[int, RowResult, RowPlan | None]]:
-        """Each row's number on the sheet, its verdict and its outcome."""
-        return zip(self.read.parts.rows, self.read.results, self.outcomes, strict=False)
+        """Yield each row's number on the sheet, the result for its text, and its plan."""
+        parsed = self.parsed_list
+        return zip(parsed.parts.rows, parsed.results, self.row_plans, strict=False)
 
 
-class Plan:
-    """The edits that fill the chosen ones among a sheet's lists."""
+class SheetPlan:
+    """The plan for filling some lists of one sheet. The constructor does all the planning.
+
+    The results are `edits`, which a format writes, `lists`, which holds a `FilledList` for each
+    chosen list, and `warnings`, about tables, filters and drawings.
+    """
 
     def __init__(
-        self, name: str, sheet: SheetContents, chosen: list[ParsedList], options: Options
+        self,
+        sheet_name: str,
+        sheet: SheetContents,
+        chosen_lists: list[ParsedList],
+        options: FillOptions,
     ) -> None:
-        self._grid, self._options, self._placer = sheet.grid, options, Placer(name, sheet)
+        self._grid = sheet.grid
+        self._options = options
+        self._placer = ColumnPlacer(sheet_name, sheet)
         self.edits = Edits([None] * (sheet.grid.rows.bottom + 1))
-        self.lists = {one: FilledList(one, {}, [None] * len(one.results)) for one in chosen}
-        self.warnings: list[str] = []
-        sharing: dict[AddedColumns, list[ParsedList]] = {}
-        for one in chosen:
-            for own in sheet.added_columns_of.get(one) or [_no_columns_yet(one)]:
-                sharing.setdefault(own, []).append(one)
-        for own in sorted(sharing, key=lambda own: sharing[own][0].parts.area.left):
-            self._fill(own, sharing[own])
-        for one, filled in self.lists.items():
-            beside = (other for other in self.lists.values() if other.read.parts in one.beside)
-            theirs = [column for other in beside for column in other.columns]
-            self.warnings += keep_together(one, filled.columns, theirs, self._grid, self.edits)
-
-    def _fill(self, own: AddedColumns, lists: list[ParsedList]) -> None:
-        """Several lists may stand under one set of our columns."""
-        planned = self.edits.rows[own.header_row]
-        top = dict(enumerate(self._grid.rows.get(own.header_row)))
-        top |= {write.column: str(write.content) for write in planned.writes} if planned else {}
-        new = self._new_columns(own, lists, top)
-        columns = dict(sorted((own.headers | new).items()))
-        renamed = {c: top[c] for c, h in columns.items() if top.get(c, "") not in ("", str(h))}
-        places = tuple(
-            record.RecordedColumn(h, c, record.checksum(renamed.get(c, "")))
-            for c, h in columns.items()
-        )
-        first = lists[0]
-        setting = record.ColumnLayout(
-            places,
-            rank=first.rank,
-            neighbour=record.checksum(top.get(min(columns) - 1, "")),
-            sources=tuple(
-                record.NamedColumn(column, record.checksum(first.parts.headers.get(column, "")))
-                for column in first.roles.sources
-            ),
-        )
-        edits = self._write_rows(own, lists, RowPlanner(setting, new, self._grid.as_stored))
-        self._set_widths(new, edits)
-        for one in lists:
-            number = own.header_row if one is lists[0] else one.parts.header_row or 0
-            self._write_headers(number, columns)
-            self.lists[one].columns |= columns
-
-    def _new_columns(
-        self, own: AddedColumns, lists: list[ParsedList], top: dict[int, str]
-    ) -> dict[int, Header]:
-        present = {
-            header.field
-            for column, header in own.headers.items()
-            # The manual tells people to answer under this header, so it must be there.
-            if header.field != DESIGNATION or top.get(column, "") in ("", str(header))
+        self.lists = {
+            parsed: FilledList(parsed, {}, [None] * len(parsed.results)) for parsed in chosen_lists
         }
-        texts = [*top.values(), *map(str, own.headers.values())]
-        texts += [name for one in lists if one.parts.table for name in one.parts.table.column_names]
-        taken = {" ".join(text.lower().split()) for text in texts}
-        rows = range(
-            own.header_row or lists[0].parts.span.start, min(own.stop, lists[-1].parts.span.stop)
-        )
-        wanted = self._options.wanted([header.field for header in own.headers.values()])
-        missing = [field for field in wanted if field not in present]
-        return {self._placer.column_for(one, rows): fields.unique(one, taken) for one in missing}
+        self.warnings: list[str] = []
 
-    def _write_rows(
-        self, own: AddedColumns, lists: list[ParsedList], planner: RowPlanner
-    ) -> set[RowEdit | None]:
-        """Every row of our columns, also one whose text has been deleted."""
+        lists_under: dict[AddedColumns, list[ParsedList]] = {}
+        for parsed in chosen_lists:
+            for added in sheet.added_columns_of.get(parsed) or [_empty_added_columns(parsed)]:
+                lists_under.setdefault(added, []).append(parsed)
+        # Of lists that stand side by side, the leftmost gets the first free columns.
+        for added in sorted(lists_under, key=lambda added: lists_under[added][0].parts.area.left):
+            self._plan_columns(added, lists_under[added])
 
-        @lru_cache(maxsize=1 << 14, typed=True)  # typed, since a formula's text equals a plain one
-        def outcome(
-            row_result: RowResult,
-            classes: tuple[str, ...],
-            text: str,
-            merged: frozenset[int],
-            earlier: str,
-            *old: str,
-        ) -> RowPlan:
-            texts = dict(zip(own.headers, old, strict=False))
-            found = RowInput(row_result.finding, classes, text)
-            return planner.outcome(found, texts, own.ownership(earlier, texts), merged)
-
-        merged = self._placer.merged_among(planner.columns)
-        has_loads = any(header.field.property_class for header in planner.columns.values())
-        readers = {one: class_reader(one.parts, one.roles) for one in lists if has_loads}
-        listed = ((n, one, at) for one in lists for at, n in one.numbered(own.rows))
-        upcoming, edits = next(listed, None), set()
-        for number, row in self._grid.rows.between(own.rows.start, own.stop).items():
-            old = (
-                [own.record_of(row), *[cell(row, c) for c in own.headers]] if own.headers else [""]
+        for parsed, filled in self.lists.items():
+            neighbours_columns = [
+                column
+                for other in self.lists.values()
+                if other.parsed_list.parts in parsed.beside
+                for column in other.columns
+            ]
+            self.warnings += extend_table_or_filter(
+                parsed, filled.columns, neighbours_columns, self._grid, self.edits
             )
-            if upcoming and upcoming[0] == number:
-                (_, one, at), upcoming = upcoming, next(listed, None)
-                row_result = one.results[at]
-                classes = readers[one](_without(row, own), row_result.finding) if has_loads else ()
-                result = outcome(row_result, classes, "", merged(number), *old)
-                if result.first_typed:
-                    text = _checksum_of_the_text(one, number)
-                    result = outcome(row_result, classes, text, merged(number), *old)
-                self.lists[one].outcomes[at] = result
-            else:
-                result = outcome(NO_RESULT, (), "", merged(number), *old)
-                was_filled = (known := record.parse(old[0])) and (known.written or known.typing)
-                if not (was_filled or result.finding.thread):
-                    continue  # outside a list, a remark in our columns is no answer
-            self._add(number, result.edit)
-            edits.add(result.edit)
-        return edits
 
-    def _write_headers(self, number: int, columns: dict[int, Header]) -> None:
-        """Those that are missing, unless the row has held a part until now."""
-        row, merged = self._grid.rows.get(number), self._placer.merged_among(columns)(number)
-        planned = self.edits.rows[number]
-        if not number or (planned and any(write.column in columns for write in planned.writes)):
-            return
-        texts = {c: str(h) for c, h in columns.items() if not cell(row, c) and c not in merged}
-        writes = tuple(
-            Write(column, text, _header_look(columns[column])) for column, text in texts.items()
+    def _plan_columns(self, added: AddedColumns, lists: list[ParsedList]) -> None:
+        """Plan one set of added columns: any new columns, and then the rows, widths and headers.
+
+        `added` holds the columns that exist already. `lists` are the lists that share them, one
+        under the other. Usually that is a single list.
+        """
+        header_texts = self._planned_texts(added.header_row)
+        new_columns = self._place_missing_columns(added, lists, header_texts)
+        columns = dict(sorted((added.headers | new_columns).items()))
+        layout = _column_layout(columns, header_texts, lists[0])
+        planner = RowPlanner(layout, new_columns, self._grid.as_stored)
+        row_edits = self._plan_rows(added, lists, planner)
+        self._plan_widths(new_columns, row_edits)
+        for parsed in lists:
+            header_row = added.header_row if parsed is lists[0] else parsed.parts.header_row
+            if header_row:
+                self._plan_headers(header_row, columns)
+            self.lists[parsed].columns |= columns
+
+    def _planned_texts(self, row_number: int) -> dict[int, str]:
+        """Return a row's texts by column, as they will be after the writes planned so far."""
+        texts = dict(enumerate(self._grid.rows.get(row_number)))
+        if planned := self.edits.rows[row_number]:
+            texts |= {write.column: str(write.content) for write in planned.writes}
+        return texts
+
+    def _place_missing_columns(
+        self, added: AddedColumns, lists: list[ParsedList], header_texts: dict[int, str]
+    ) -> dict[int, Header]:
+        """Give each wanted field that `added` lacks a free column, and a header that is not in use.
+
+        `header_texts` is the header row by column. Return the new headers by column.
+        """
+        present_fields = set()
+        for column, header in added.headers.items():
+            # The manual tells people to answer under the designation's header. So if the user has
+            # renamed that column, a new one is added.
+            if header.field != DESIGNATION or not _is_renamed(header, header_texts.get(column, "")):
+                present_fields.add(header.field)
+
+        headers_in_use = [*header_texts.values(), *map(str, added.headers.values())]
+        for parsed in lists:
+            if parsed.parts.table:
+                headers_in_use += parsed.parts.table.column_names
+        taken_headers = {" ".join(text.lower().split()) for text in headers_in_use}
+
+        first_row = added.header_row
+        if first_row == NO_HEADER_ROW:
+            first_row = lists[0].parts.span.start
+        rows = range(first_row, min(added.stop_row, lists[-1].parts.span.stop))
+        existing_fields = [header.field for header in added.headers.values()]
+        new_columns = {}
+        for wanted in self._options.wanted_fields(existing_fields):
+            if wanted not in present_fields:
+                column = self._placer.reserve_column(wanted, rows)
+                new_columns[column] = fields.unique(wanted, taken_headers)
+        return new_columns
+
+    def _plan_rows(
+        self, added: AddedColumns, lists: list[ParsedList], planner: RowPlanner
+    ) -> set[RowEdit | None]:
+        """Plan every row under a set of added columns, and return the different edits made.
+
+        This includes rows that belong to no list, such as a row whose text has been deleted, so
+        that their stale figures are cleared.
+        """
+
+        # A `Formula` compares equal to a plain text. `typed` keeps the two apart in the cache, but
+        # only for direct arguments, which is why the cells are not passed as one tuple.
+        @lru_cache(maxsize=1 << 14, typed=True)
+        def plan_row(
+            row_result: RowResult,
+            property_classes: tuple[str, ...],
+            text_checksum: str,
+            merged_columns: frozenset[int],
+            old_record: str,
+            *old_cells: str,
+        ) -> RowPlan:
+            """Plan a row, given what its added columns hold now. Equal rows share one plan."""
+            old_texts = dict(zip(added.headers, old_cells, strict=False))
+            row_input = RowInput(row_result.finding, property_classes, text_checksum)
+            ownership = added.ownership(old_record, old_texts)
+            return planner.plan_row(row_input, old_texts, ownership, merged_columns)
+
+        merged_columns_in = self._placer.merged_columns_finder(planner.columns)
+        # Only a load or a torque depends on the property classes that a row states.
+        class_readers = {}
+        if any(header.field.property_class for header in planner.columns.values()):
+            class_readers = {parsed: class_reader(parsed.parts, parsed.roles) for parsed in lists}
+
+        # Walk down the sheet's rows and the lists' rows side by side.
+        list_rows = (
+            (number, parsed, index)
+            for parsed in lists
+            for index, number in parsed.numbered(added.rows)
         )
-        self._add(number, RowEdit(writes) if writes else None)
+        next_list_row = next(list_rows, None)
+        row_edits = set()
+        for number, row in self._grid.rows.between(added.rows.start, added.stop_row).items():
+            merged = merged_columns_in(number)
+            old_record = added.record_text_of(row)
+            old_cells = [cell(row, column) for column in added.headers]
+            if next_list_row and next_list_row[0] == number:
+                _, parsed, index = next_list_row
+                next_list_row = next(list_rows, None)
+                row_result = parsed.results[index]
+                classes: tuple[str, ...] = ()
+                if class_readers:
+                    original_row = _without_added_columns(row, added)
+                    classes = class_readers[parsed](original_row, row_result.finding)
+                # The checksum differs from row to row, and would defeat the cache. So it is only
+                # computed for a row that turns out to have typed cells.
+                row_plan = plan_row(row_result, classes, "", merged, old_record, *old_cells)
+                if row_plan.first_typed_column is not None:
+                    checksum = _text_checksum(parsed, number)
+                    row_plan = plan_row(
+                        row_result, classes, checksum, merged, old_record, *old_cells
+                    )
+                self.lists[parsed].row_plans[index] = row_plan
+            else:
+                row_plan = plan_row(NO_RESULT, (), "", merged, old_record, *old_cells)
+                if not (_was_filled(old_record) or row_plan.finding.thread):
+                    continue  # outside a list, a user's remark in an added column is no answer
+            self._add_edit(number, row_plan.edit)
+            row_edits.add(row_plan.edit)
+        return row_edits
 
-    def _add(self, number: int, edit: RowEdit | None) -> None:
-        earlier = self.edits.rows[number]
-        self.edits.rows[number] = _joined(earlier, edit) if earlier and edit else earlier or edit
+    def _plan_headers(self, row_number: int, columns: dict[int, Header]) -> None:
+        """Write the headers of the added columns into those cells of a row that are empty.
 
-    def _set_widths(self, new: dict[int, Header], edits: set[RowEdit | None]) -> None:
-        """Room for the longest text, and for the header with a filter button."""
+        A row that already has writes in these columns gets none: it held a part until now.
+        """
+        planned = self.edits.rows[row_number]
+        if planned and any(write.column in columns for write in planned.writes):
+            return
+        row = self._grid.rows.get(row_number)
+        merged_columns = self._placer.merged_columns_finder(columns)(row_number)
+        writes = tuple(
+            Write(column, str(header), _header_look(header))
+            for column, header in columns.items()
+            if not cell(row, column) and column not in merged_columns
+        )
+        if writes:
+            self._add_edit(row_number, RowEdit(writes))
+
+    def _add_edit(self, row_number: int, edit: RowEdit | None) -> None:
+        """Add an edit to a row's plan, keeping any writes for a list that stands beside it."""
+        if edit:
+            earlier = self.edits.rows[row_number]
+            self.edits.rows[row_number] = _joined_edits(earlier, edit) if earlier else edit
+
+    def _plan_widths(self, new_columns: dict[int, Header], row_edits: set[RowEdit | None]) -> None:
+        """Make each new column wide enough for its longest text, and hide a new record column.
+
+        A column is at least as wide as its header with a filter button.
+        """
         widths = self.edits.new_columns
-        for column, header in new.items():
-            least = _NARROWEST_NOTE if header.field == NOTE else len(str(header)) + _FILTER_BUTTON
-            widths[column] = max(widths.get(column, 0), least)
-        for column, content, _ in (write for edit in edits if edit for write in edit.writes):
-            if column in new and isinstance(content, str):
-                widths[column] = max(widths[column], min(_WIDEST, len(content)))
-        self.edits.hidden_columns |= {c for c, header in new.items() if header.field == RECORD}
+        for column, header in new_columns.items():
+            if header.field == NOTE:
+                min_width = _MIN_NOTE_WIDTH
+            else:
+                min_width = len(str(header)) + _FILTER_BUTTON_WIDTH
+            widths[column] = max(widths.get(column, 0), min_width)
+            if header.field == RECORD:
+                self.edits.hidden_columns.add(column)
+        for edit in filter(None, row_edits):
+            for column, content, _ in edit.writes:
+                if column in new_columns and isinstance(content, str):
+                    widths[column] = max(widths[column], min(_MAX_COLUMN_WIDTH, len(content)))
 
 
-def _without(row: Row, own: AddedColumns) -> Row:
-    return tuple("" if column in own.headers else text for column, text in enumerate(row))
+def _column_layout(
+    columns: dict[int, Header], header_texts: dict[int, str], parsed: ParsedList
+) -> record.ColumnLayout:
+    """Return the layout to store in a list's records, by which a later run finds the columns.
+
+    `columns` are the added columns, and `header_texts` is the header row as the user sees it.
+    """
+    recorded_columns = []
+    for column, header in columns.items():
+        text = header_texts.get(column, "")
+        renamed_checksum = record.checksum(text) if _is_renamed(header, text) else ""
+        recorded_columns.append(record.RecordedColumn(header, column, renamed_checksum))
+    return record.ColumnLayout(
+        tuple(recorded_columns),
+        rank=parsed.rank,
+        neighbour=record.checksum(header_texts.get(min(columns) - 1, "")),
+        sources=tuple(
+            record.NamedColumn(column, record.checksum(parsed.parts.headers.get(column, "")))
+            for column in parsed.roles.sources
+        ),
+    )
 
 
-def _checksum_of_the_text(one: ParsedList, number: int) -> str:
-    """Of the cells that describe a row's part, in whichever order their columns stand."""
-    row = one.parts.rows.get(number)
-    telling = (column for column, role in one.roles.read.items() if role not in SECONDARY_ROLES)
-    texts = (str(record.value_of(text)) for column in telling if (text := cell(row, column)))
+def _is_renamed(header: Header, text: str) -> bool:
+    """Return whether a header cell holds another text than `header`. An empty cell does not."""
+    return text not in ("", str(header))
+
+
+def _was_filled(record_text: str) -> bool:
+    """Return whether a row's record shows any written or typed cell from an earlier run."""
+    row_record = record.parse(record_text)
+    return row_record is not None and bool(row_record.written or row_record.typing)
+
+
+def _without_added_columns(row: Row, added: AddedColumns) -> Row:
+    """Return a row with its cells in the added columns made empty."""
+    return tuple("" if column in added.headers else text for column, text in enumerate(row))
+
+
+def _text_checksum(parsed: ParsedList, row_number: int) -> str:
+    """Return a checksum of the cells that describe a row's part, to notice when they change.
+
+    Secondary columns do not count, and neither does the order of the columns.
+    """
+    row = parsed.parts.rows.get(row_number)
+    texts = []
+    for column, role in parsed.roles.read.items():
+        if role not in SECONDARY_ROLES and (text := cell(row, column)):
+            texts.append(str(record.value_of(text)))
     return record.checksum(" ".join(sorted(texts)))
 
 
-def _no_columns_yet(one: ParsedList) -> AddedColumns:
-    top = one.parts.header_row or one.parts.free_row or 0
-    return AddedColumns(top, one.parts.span.stop, {}, lambda row: "")
+def _empty_added_columns(parsed: ParsedList) -> AddedColumns:
+    """Return a set of added columns with no column in it, for a list that was never filled."""
+    header_row = parsed.parts.header_row or parsed.parts.free_row or NO_HEADER_ROW
+    return AddedColumns(
+        header_row, parsed.parts.span.stop, headers={}, record_text_of=lambda row: ""
+    )
 
 
 @lru_cache(maxsize=1 << 12)
-def _joined(one: RowEdit, other: RowEdit) -> RowEdit:
-    """The writes of two lists that stand side by side."""
-    return RowEdit(tuple(sorted(one.writes + other.writes, key=lambda write: write.column)))
+def _joined_edits(first: RowEdit, second: RowEdit) -> RowEdit:
+    """Return one edit with the writes of both, sorted by column, for lists side by side."""
+    return RowEdit(tuple(sorted(first.writes + second.writes, key=lambda write: write.column)))
 
 
 def _header_look(header: Header) -> Look:
+    """Return the style of an added column's header cell."""
     field = header.field
     return Look(is_header=True, is_centred=field.is_figure, is_hidden=field == RECORD)

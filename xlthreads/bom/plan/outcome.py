@@ -1,4 +1,10 @@
-"""What goes into our columns in one row, given its thread and what the user has typed there."""
+"""Decides what goes into the added columns of one row.
+
+Two things decide that: the finding for the row's text, and what the user has typed into the added
+columns since an earlier run. A typed cell is never overwritten. A typed designation takes the
+place of the text's thread, so the figures follow the designation. Where typed cells disagree with
+the text or with the thread, the note says so.
+"""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -17,167 +23,245 @@ from ..formats.sheet import KEEP, Keep, Look, RowEdit, Write
 from ..record import notes
 from ..record.added_columns import Ownership
 
+#: Rows with equal writes get the same `RowEdit` object, so that a format prepares it only once.
 _shared_edit = lru_cache(maxsize=1 << 14)(RowEdit)
 
 
 @dataclass(frozen=True, eq=False)
 class RowPlan:
-    """The writes for a row, and what the summary says of it. Its columns are 0 if there is none."""
+    """The writes for one row, and the facts about the row that the summary warns of.
 
-    finding: Finding  #: from the text, or from a typed designation
-    edit: RowEdit | None
-    answer: int = 0  #: the column of a typed designation
-    is_contradicted: bool = False  #: the text names another thread than that
-    odd_figure: int = 0  #: the column of a typed figure that is not the thread's
-    spoilt_record: int = 0  #: the record's column, if something else stands in it
-    first_typed: int = 0  #: the column of the first typed designation or figure
-    has_new_text: bool = False  #: the text has changed since that was typed
-    may_be_ours: bool = False  #: that may not be typed at all, but the record cannot tell
+    Each attribute that ends in `_column` is a column number, or None if the row has no such cell.
+    """
+
+    finding: Finding  #: from the row's text, or from a typed designation
+    edit: RowEdit | None  #: None if nothing in the row is to be written or restyled
+    typed_designation_column: int | None = None
+    is_contradicted: bool = False  #: the text names another thread than the typed designation
+    wrong_figure_column: int | None = None  #: the first typed figure that is not the thread's
+    #: The record's cell, if it is merged or holds other content, so that the row is not updated.
+    blocked_record_column: int | None = None
+    first_typed_column: int | None = None  #: the first typed designation or figure
+    has_new_text: bool = False  #: the row's text has changed since those cells were typed
+    #: The row has lost its record, so cells that count as typed may really be from an earlier fill.
+    may_be_from_earlier_fill: bool = False
 
 
 class RowInput(NamedTuple):
-    """What the user's own cells say of a row."""
+    """What a row says in the list's original columns, as opposed to the added columns."""
 
     finding: Finding
-    classes: tuple[str, ...] = ()  #: the property classes that it states
-    text: str = ""  #: a checksum. Only a row with typed cells needs it.
+    property_classes: tuple[str, ...] = ()  #: that the row states, such as "8.8"
+    text_checksum: str = ""  #: of the row's descriptions; only a row with typed cells needs it
 
 
 @dataclass(frozen=True)
 class RowPlanner:
-    """Plans the rows of one list."""
+    """Plans the rows under one set of added columns."""
 
-    setting: record.ColumnLayout
-    new_columns: Collection[int]
-    as_stored: Callable[[str], str]
+    layout: record.ColumnLayout  #: where the added columns stand; it goes into every record
+    new_columns: Collection[int]  #: the added columns that this run creates
+    as_stored: Callable[[str], str]  #: gives a text as the file's encoding will store it
 
     @cached_property
     def columns(self) -> dict[int, Header]:
-        """Ours, from left to right."""
-        return {place.column: place.header for place in self.setting.places}
+        """The headers of the added columns by column number, from left to right."""
+        return {recorded.column: recorded.header for recorded in self.layout.places}
 
-    def outcome(
-        self, found: RowInput, old: Mapping[int, str], owners: Ownership, merged: Collection[int]
+    def plan_row(
+        self,
+        row: RowInput,
+        old_texts: Mapping[int, str],
+        ownership: Ownership,
+        merged_columns: Collection[int],
     ) -> RowPlan:
-        """Plan one row. `old` is what our columns hold; the `merged` ones cannot be written."""
-        old_note = self._old_note(old)
-        typed = self._really_typed(owners, found.finding, old_note)
-        answer = self._answer(typed)
-        finding = _as_typed(typed[answer], found.finding) if answer else found.finding
-        if self._at_record in typed or self._at_record in merged:
-            # Whatever we wrote would count as typed later.
-            is_missed = finding.status != "none" or len(typed) > 1
-            return RowPlan(NOTHING, None, spoilt_record=self._at_record if is_missed else 0)
+        """Return what to write into the added columns of one row, and what to warn of.
 
-        values = {c: text for c, text in typed.items() if self.columns[c].field != NOTE}
-        typing = self._typing(values, found.text, owners, old_note)
-        other = _other_thread(finding, found.finding) if answer else ""
-        odd = [c for c in values if _is_odd(values[c], self.columns[c], finding)]
-        has_new_text = typing is not None and typing.text != found.text
-        remarks = _remarks(other, [self.columns[c].field.name for c in odd], has_new_text)
-        contents = self._contents(finding.with_remarks(*remarks), found.classes, typed, merged)
-        if typing and not any(self.columns[column].field == NOTE for column in contents):
-            typing = typing._replace(text=found.text)  # with no note to delete, we warn only once
-        contents[self._at_record] = self._record(contents, typing)
+        `old_texts` is what the added columns hold now, and `ownership` says which of those cells
+        are typed. The cells in `merged_columns` lie hidden under a merge, and cannot be written.
+        """
+        old_note = self._old_note(old_texts)
+        typed_cells = self._typed_cells(ownership, row.finding, old_note)
+        designation_column = self._designation_column(typed_cells)
+        finding = row.finding
+        other_thread = None
+        if designation_column is not None:
+            finding = _finding_for_typed_designation(typed_cells[designation_column], row.finding)
+            other_thread = _other_thread_in_text(finding, row.finding)
 
-        is_contradicted = bool(other and finding.thread)
-        # Beside such a note, or the user's own, a person has been at work.
-        is_accounted_for = (
-            notes.typed_as(old_note) or notes.is_a_review(old_note) or typed != values
+        if self._record_column in typed_cells or self._record_column in merged_columns:
+            # No record can be written, so any other cell that we wrote would count as typed later.
+            # That deserves a warning if the row has a thread, a review or further typed cells.
+            needs_warning = finding.status != "none" or len(typed_cells) > 1
+            blocked_column = self._record_column if needs_warning else None
+            return RowPlan(NOTHING, None, blocked_record_column=blocked_column)
+
+        # Compare the typed designation and figures with the thread, and with the row's text.
+        typed_values = {
+            column: text
+            for column, text in typed_cells.items()
+            if self.columns[column].field != NOTE
+        }
+        wrong_columns = [
+            column
+            for column, text in typed_values.items()
+            if _is_wrong_figure(text, self.columns[column], finding)
+        ]
+        checksums = self._typed_checksums(typed_values, row.text_checksum, ownership, old_note)
+        has_new_text = checksums is not None and checksums.text != row.text_checksum
+        wrong_figures = [self.columns[column].field.name for column in wrong_columns]
+        remarks = _remarks_on_typed_cells(other_thread, wrong_figures, has_new_text)
+
+        contents = self._new_contents(
+            finding.with_remarks(*remarks), row.property_classes, typed_cells, merged_columns
         )
+        if checksums and not any(self.columns[column].field == NOTE for column in contents):
+            # The user confirms typed cells for a new text by deleting our note. We cannot write a
+            # note in this row, so we record the new text right away, and thus warn only once.
+            checksums = checksums._replace(text=row.text_checksum)
+        contents[self._record_column] = self._record_text(contents, checksums)
+
+        is_contradicted = bool(other_thread and finding.thread)
+        # Values beside a "Typed as" note, a review or the user's own note were surely typed.
+        has_typed_note = typed_cells != typed_values
+        is_surely_typed = notes.typed_as(old_note) or notes.is_a_review(old_note) or has_typed_note
+        is_typing_unproven = ownership.has_lost_its_record and not is_surely_typed
         return RowPlan(
             finding,
-            self._edit(contents, old, finding.status == "review"),
-            answer=answer,
+            self._edit(contents, old_texts, finding.status == "review"),
+            typed_designation_column=designation_column,
             is_contradicted=is_contradicted,
-            odd_figure=min(odd, default=0),
-            first_typed=min(values, default=0),
-            has_new_text=has_new_text and not (odd or is_contradicted),
-            may_be_ours=bool(values) and owners.is_rebuilt and not is_accounted_for,
+            wrong_figure_column=min(wrong_columns, default=None),
+            first_typed_column=min(typed_values, default=None),
+            has_new_text=has_new_text and not (wrong_columns or is_contradicted),
+            may_be_from_earlier_fill=bool(typed_values) and is_typing_unproven,
         )
 
     @cached_property
-    def _at_record(self) -> int:
+    def _record_column(self) -> int:
+        """The number of the hidden column that holds the records."""
         return next(column for column, header in self.columns.items() if header.field == RECORD)
 
-    def _contents(
+    def _new_contents(
         self,
         finding: Finding,
-        classes: Sequence[str],
-        typed: Mapping[int, str],
-        merged: Collection[int],
+        property_classes: Sequence[str],
+        typed_cells: Mapping[int, str],
+        merged_columns: Collection[int],
     ) -> dict[int, Content]:
-        """What each cell gets that we may write, but for the record."""
-        filled = fields.contents(
-            [header.field for header in self.columns.values()], finding, classes
-        )
-        if isinstance(note := filled[NOTE], str):
-            filled[NOTE] = self.as_stored(note)
-        return {
-            column: filled[field]
-            for column, (field, _) in self.columns.items()
-            if field != RECORD and column not in merged
-            # A note in our very words is ours, wherever it was pasted from.
-            if column not in typed or (field == NOTE and typed[column] == filled[NOTE])
-        }
+        """Return the content for each added column that may be written in a row.
 
-    def _record(self, contents: Mapping[int, Content], typing: TypedChecksums | None) -> str | None:
+        Typed and merged cells are left out. So is the record, which is made from this result.
+        """
+        wanted_fields = [header.field for header in self.columns.values()]
+        by_field = fields.contents(wanted_fields, finding, property_classes)
+        if isinstance(note := by_field[NOTE], str):
+            by_field[NOTE] = self.as_stored(note)
+        contents = {}
+        for column, (field, _) in self.columns.items():
+            if field == RECORD or column in merged_columns:
+                continue
+            # A note in exactly the words that we would write is not the user's, even if pasted.
+            is_our_note = field == NOTE and typed_cells.get(column) == by_field[NOTE]
+            if column not in typed_cells or is_our_note:
+                contents[column] = by_field[field]
+        return contents
+
+    def _record_text(
+        self, contents: Mapping[int, Content], checksums: TypedChecksums | None
+    ) -> str | None:
+        """Return the record of a row's new contents, or None if nothing is written or typed."""
         written = {
-            self.columns[c]: record.brief(self.columns[c], one) for c, one in contents.items()
+            self.columns[column]: record.brief(self.columns[column], content)
+            for column, content in contents.items()
         }
-        has_any = typing or any(written.values())
-        return str(Record(self.setting, written, typing)) if has_any else None
+        if not checksums and not any(written.values()):
+            return None
+        return str(Record(self.layout, written, checksums))
 
-    def _answer(self, typed: Collection[int]) -> int:
-        """The column of the typed designation, or 0."""
-        return max((c for c in typed if self.columns[c].field == DESIGNATION), default=0)
+    def _designation_column(self, columns: Collection[int]) -> int | None:
+        """Return the rightmost of `columns` that is a designation column, or None."""
+        matching = (column for column in columns if self.columns[column].field == DESIGNATION)
+        return max(matching, default=None)
 
-    def _old_note(self, old: Mapping[int, str]) -> str:
-        return next((text for c, text in old.items() if self.columns[c].field == NOTE), "")
+    def _old_note(self, old_texts: Mapping[int, str]) -> str:
+        """Return the text that a row's note column holds before this run. It may be empty."""
+        for column, text in old_texts.items():
+            if self.columns[column].field == NOTE:
+                return text
+        return ""
 
-    def _really_typed(self, owners: Ownership, found: Finding, old_note: str) -> dict[int, str]:
-        """In a row without its record, a cell that holds just what we would write is ours."""
-        if not owners.is_rebuilt:
-            return owners.typed
+    def _typed_cells(
+        self, ownership: Ownership, text_finding: Finding, old_note: str
+    ) -> dict[int, str]:
+        """Return the texts that the user has typed into a row's added columns, by column.
 
-        def differing(finding: Finding) -> dict[int, str]:
+        Usually the record settles that. In a row that has lost its record, a cell that holds
+        exactly what this run would write does not count as typed.
+        """
+        if not ownership.has_lost_its_record:
+            return ownership.typed_cells
+
+        def cells_differing_from(finding: Finding) -> dict[int, str]:
+            """Return the possibly typed cells that are not what a finding would put there."""
             return {
                 column: text
-                for column, text in owners.typed.items()
+                for column, text in ownership.typed_cells.items()
                 if isinstance(text, Formula)
-                or not _holds(text, self.columns[column].field.content(finding))
+                or not _cell_holds(text, self.columns[column].field.content(finding))
             }
 
-        answer = self._answer(owners.typed)
-        if not (answer and notes.typed_as(old_note)):
-            answer = self._answer(differing(found))
-        if not answer:
-            return differing(found)
-        return differing(_as_typed(owners.typed[answer], found)) | {answer: owners.typed[answer]}
+        # The designation is typed if our old note says so, or if it is not the text's thread.
+        designation_column = self._designation_column(ownership.typed_cells)
+        if designation_column is None or not notes.typed_as(old_note):
+            designation_column = self._designation_column(cells_differing_from(text_finding))
+        if designation_column is None:
+            return cells_differing_from(text_finding)
+        designation = ownership.typed_cells[designation_column]
+        typed_finding = _finding_for_typed_designation(designation, text_finding)
+        return cells_differing_from(typed_finding) | {designation_column: designation}
 
-    def _typing(
-        self, values: Mapping[int, str], text: str, owners: Ownership, old_note: str
+    def _typed_checksums(
+        self,
+        typed_values: Mapping[int, str],
+        text_checksum: str,
+        ownership: Ownership,
+        old_note: str,
     ) -> TypedChecksums | None:
-        """What to record of the typed cells. They keep their text until the user confirms them."""
-        if not values:
+        """Return the checksums to record for a row's typed values, or None if it has none.
+
+        They tie the typed values to the text that the row had when they were typed. The earlier
+        checksums stay until the user confirms the values, by changing one or by deleting our note.
+        """
+        if not typed_values:
             return None
-        cells = sorted(f"{self.columns[c].key}={record.value_of(v)}" for c, v in values.items())
-        now = TypedChecksums(record.checksum(" ".join(cells)), text)
-        has_deleted_the_note = owners.had_a_note and not old_note
-        if owners.typing and owners.typing.cells == now.cells and not has_deleted_the_note:
-            return owners.typing
-        return now
+        entries = sorted(
+            f"{self.columns[column].key}={record.value_of(text)}"
+            for column, text in typed_values.items()
+        )
+        current = TypedChecksums(record.checksum(" ".join(entries)), text_checksum)
+        recorded = ownership.typed_checksums
+        are_values_unchanged = recorded is not None and recorded.cells == current.cells
+        has_deleted_the_note = ownership.had_a_note and not old_note
+        if are_values_unchanged and not has_deleted_the_note:
+            return recorded
+        return current
 
     def _edit(
-        self, contents: Mapping[int, Content], old: Mapping[int, str], for_review: bool
+        self, contents: Mapping[int, Content], old_texts: Mapping[int, str], is_review: bool
     ) -> RowEdit | None:
-        """A cell that is right already keeps its bytes. Only its highlight may change."""
+        """Return the writes that give a row its new contents, or None if it needs none.
+
+        A cell that is typed, or already right, keeps its bytes. Only its look may change, since
+        the cells of a review are highlighted.
+        """
         changes = {
             column: content
             for column, content in contents.items()
-            if column in self.new_columns or not _holds(old.get(column, ""), content)
+            if column in self.new_columns or not _cell_holds(old_texts.get(column, ""), content)
         }
-        if not changes and len(contents) == len(self.columns):
+        is_every_cell_writable = len(contents) == len(self.columns)
+        if is_every_cell_writable and not changes:
             return None
         writes = []
         for column, (field, _) in self.columns.items():
@@ -187,58 +271,84 @@ class RowPlanner:
                 is_prose=field == NOTE,
                 is_centred=field.is_figure,
                 is_hidden=field == RECORD,
-                stands_out=for_review,
+                stands_out=is_review,
             )
-            if column in contents or old.get(column):
+            if column in contents or old_texts.get(column):
                 writes.append(Write(column, content, look))
         return _shared_edit(tuple(writes))
 
 
-def _holds(text: str, content: Content) -> bool:
+def _cell_holds(text: str, content: Content) -> bool:
+    """Return whether a cell's text equals `content`. A number is compared at six decimals."""
     if isinstance(content, str | None):
         return record.is_same(text, content or "")
     return record.number_in(text) == round(content, 6)
 
 
-def _remarks(other_thread: str, odd_figures: list[str], has_new_text: bool) -> list[Case]:
-    """What the note says of typed cells. A changed text is named only if nothing else is."""
+def _remarks_on_typed_cells(
+    other_thread: str | None, wrong_figures: list[str], has_new_text: bool
+) -> list[Case]:
+    """Return the remarks that a row's note makes about its typed cells.
+
+    `other_thread` is what the text names instead of the typed designation, and `wrong_figures` are
+    names of fields. A changed text gets a remark only if there is no more specific one.
+    """
     remarks = []
     if other_thread:
         remarks.append(Case.of(CaseType.DIFFERS, other_thread))
-    if odd_figures:
-        remarks.append(Case.of(CaseType.ODD_FIGURE, ", ".join(odd_figures)))
-    return [Case(CaseType.NEW_TEXT)] if has_new_text and not remarks else remarks
+    if wrong_figures:
+        remarks.append(Case.of(CaseType.ODD_FIGURE, ", ".join(wrong_figures)))
+    if has_new_text and not remarks:
+        remarks.append(Case(CaseType.NEW_TEXT))
+    return remarks
 
 
-def _as_typed(text: str, found: Finding) -> Finding:
-    """The finding for a typed designation. The length and the class still come from the text."""
-    if text.casefold() in NO_THREAD:
+def _finding_for_typed_designation(designation: str, text_finding: Finding) -> Finding:
+    """Return the finding for what the user has typed in the designation column.
+
+    That may also be a word such as "none", or a date that Excel has made of "10-32". The length
+    and the property class still come from the finding for the row's text.
+    """
+    if designation.casefold() in NO_THREAD:
         return NOTHING.with_remarks(Case.of(CaseType.TYPED, "no thread"))
-    if text in (DATE, UNCALCULATED):
+    if designation in (DATE, UNCALCULATED):
         return review(Case(CaseType.TYPED_DATE))
-    known = found if found.thread else found.doubted
+    part = text_finding if text_finding.thread else text_finding.doubted
     try:
-        typed = accepted(thread(text), length=known.length, property_class=known.property_class)
+        typed = accepted(
+            thread(designation), length=part.length, property_class=part.property_class
+        )
     except ThreadError as error:
         return refused(error)
     return typed.with_cases(None, [Case.of(CaseType.TYPED, typed.thread), *typed.remarks])
 
 
-def _other_thread(typed: Finding, found: Finding) -> str:
-    """The thread or the sizes that a text names, if they are not the typed one. Or else ""."""
-    if typed.status == "review" or found.thread == typed.thread:
-        return ""
-    if found.thread:
-        return str(found.thread)
-    sizes = found.doubted.sizes
-    if not (typed.thread and sizes) or any(has_size(typed.thread, size) for size in sizes):
-        return ""
+def _other_thread_in_text(typed_finding: Finding, text_finding: Finding) -> str | None:
+    """Return the thread or the sizes that a row's text names against the typed designation.
+
+    The result is worded for the note, as "M10" or "M8 or M10". It is None if the two agree.
+    """
+    if typed_finding.status == "review" or text_finding.thread == typed_finding.thread:
+        return None
+    if text_finding.thread:
+        return str(text_finding.thread)
+    sizes = text_finding.doubted.sizes
+    if not typed_finding.thread or not sizes:
+        return None
+    if any(has_size(typed_finding.thread, size) for size in sizes):
+        return None
     return either(sizes)
 
 
-def _is_odd(text: str, header: Header, finding: Finding) -> bool:
-    """Whether a typed figure is not the thread's. A length that the text lacks is no such one."""
+def _is_wrong_figure(typed_text: str, header: Header, finding: Finding) -> bool:
+    """Return whether a typed cell is a figure that differs from the one for the row's thread.
+
+    A typed length or property class is not wrong where the row's text states none.
+    """
     if not (finding.thread and header.field.is_figure):
         return False
     figure = header.field.content(finding)
-    return (figure is not None or header.field.quantity is not None) and not _holds(text, figure)
+    is_of_the_part = header.field.quantity is None  # the length or the property class
+    if is_of_the_part and figure is None:
+        return False
+    return not _cell_holds(typed_text, figure)

@@ -1,4 +1,4 @@
-"""What a sheet holds: the columns of an earlier run, the lists, and each row's thread."""
+"""Finds what a sheet holds: the columns that earlier runs added, the lists, and their threads."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -8,101 +8,130 @@ from ...lists.layout import PartsList, find_lists, meet, overlapping, without
 from ...lists.reading import ParsedList, link_neighbours, read_list
 from ..formats.sheet import Grid
 from ..record.added_columns import AddedColumns, recorded_columns
-from ..record.old_formats import migrated_columns
-from .sources import find_columns, remembered_sources
+from ..record.old_formats import unrecorded_columns
+from .sources import find_named_columns, remembered_sources
 
 
 @dataclass
 class SheetContents:
-    """One sheet, as it was read."""
+    """Everything that was read from one sheet, before any write is planned."""
 
     grid: Grid
-    own: list[AddedColumns]
-    lists: list[ParsedList]
-    added_columns_of: dict[
-        ParsedList, list[AddedColumns]
-    ]  #: for each list that an earlier run has filled
+    added_columns: list[AddedColumns]  #: every set of columns that an earlier run added
+    lists: list[ParsedList]  #: with --column, only the lists that have a named column
+    #: The added columns of each list that an earlier run has filled.
+    added_columns_of: dict[ParsedList, list[AddedColumns]]
     lost_sources: list[int]  #: the columns that --column once named, and that are gone
-    orphans: list[AddedColumns]  #: those of no list
+    orphaned_columns: list[AddedColumns]  #: the added columns that belong to no list any more
 
 
-def earlier_columns(grid: Grid) -> list[AddedColumns]:
-    """The columns that any release has written on a sheet."""
+def find_added_columns(grid: Grid) -> list[AddedColumns]:
+    """Return every set of columns that any release of `fill` has added to a sheet."""
     recorded = recorded_columns(grid.rows)
-    return [*recorded, *migrated_columns(grid.rows, grid.bookmarks, recorded)]
+    return [*recorded, *unrecorded_columns(grid.rows, grid.bookmarks, recorded)]
 
 
-def survey(grid: Grid, named_columns: Sequence[str]) -> SheetContents:
-    """Read a sheet's lists, or only those that have the named columns.
+def survey(grid: Grid, column_names: Sequence[str]) -> SheetContents:
+    """Find and parse a sheet's lists, or if --column gives names, the lists with those columns.
 
-    Our earlier columns are hidden from the reading, so a refill sees what a first fill would.
+    The columns of earlier runs are hidden from the parser, so a refill sees what a first fill
+    would. Raise `NoSuchColumnError` if the sheet lacks a named column.
     """
-    own = earlier_columns(grid)
-    hidden = [(range(one.header_row, one.stop), list(one.headers)) for one in own]
-    found = find_lists(without(grid.rows, hidden), grid.merges, grid.tables)
-    sources, lost_sources = remembered_sources(own, found)
-    if named_columns:
-        ours = {column: str(header) for one in own for column, header in one.headers.items()}
-        sources, lost_sources = find_columns(named_columns, found, ours), []
-    asked_for = [
-        read_list(parts, sources.get(parts, ()))
-        for parts in found
-        if parts in sources or not named_columns
-    ]
-    read = {one.parts: one for one in asked_for}
-    every = [read.get(parts) or ParsedList(parts, column_roles(parts), []) for parts in found]
-    link_neighbours(every)
-    added_columns_of = _columns_by_list(own, every)
-    used = {columns for several in added_columns_of.values() for columns in several}
-    orphans = [columns for columns in own if columns not in used]
-    return SheetContents(grid, own, asked_for, added_columns_of, lost_sources, orphans)
+    added_columns = find_added_columns(grid)
+    hidden = [(added.rows_with_header, list(added.headers)) for added in added_columns]
+    parts_lists = find_lists(without(grid.rows, hidden), grid.merges, grid.tables)
+
+    if column_names:
+        added_headers = {
+            column: str(header)
+            for added in added_columns
+            for column, header in added.headers.items()
+        }
+        sources = find_named_columns(column_names, parts_lists, added_headers)
+        lost_sources: list[int] = []
+    else:
+        sources, lost_sources = remembered_sources(added_columns, parts_lists)
+
+    wanted_lists = []
+    all_lists = []
+    for parts in parts_lists:
+        if parts in sources or not column_names:
+            parsed = read_list(parts, sources.get(parts, ()))
+            wanted_lists.append(parsed)
+        else:
+            # Its rows are not parsed, but it may be a neighbour, or have added columns.
+            parsed = ParsedList(parts, column_roles(parts), [])
+        all_lists.append(parsed)
+    link_neighbours(all_lists)
+
+    added_columns_of = _match_columns_to_lists(added_columns, all_lists)
+    matched = {added for column_sets in added_columns_of.values() for added in column_sets}
+    orphaned = [added for added in added_columns if added not in matched]
+    return SheetContents(
+        grid, added_columns, wanted_lists, added_columns_of, lost_sources, orphaned
+    )
 
 
-def _columns_by_list(
-    own: list[AddedColumns], lists: list[ParsedList]
+def _match_columns_to_lists(
+    added_columns: list[AddedColumns], lists: list[ParsedList]
 ) -> dict[ParsedList, list[AddedColumns]]:
-    """Lists that stand one under the other may share columns. Those side by side cannot."""
-    served: dict[AddedColumns, dict[PartsList, ParsedList]] = {columns: {} for columns in own}
-    taken: dict[ParsedList, list[range]] = {one: [] for one in lists}
-    for one, columns in sorted(_in_the_same_rows(own, lists), key=lambda pair: _misfit(*pair)):
-        has_others = any(meet(columns.rows, rows) for rows in taken[one])
-        if not has_others and served[columns].keys().isdisjoint(one.beside):
-            taken[one].append(columns.rows)
-            served[columns][one.parts] = one
+    """Return the sets of added columns that belong to each list, for the lists that have any.
+
+    Lists that stand one under the other may share a set, but lists side by side cannot. A list
+    has at most one set in any row. The most likely pairs are matched first.
+    """
+    lists_under: dict[AddedColumns, dict[PartsList, ParsedList]] = {
+        added: {} for added in added_columns
+    }
+    matched_rows: dict[ParsedList, list[range]] = {parsed: [] for parsed in lists}
+    pairs = _pairs_sharing_rows(added_columns, lists)
+    for parsed, added in sorted(pairs, key=lambda pair: _mismatch(*pair)):
+        list_is_taken = any(meet(added.rows, rows) for rows in matched_rows[parsed])
+        neighbour_has_the_columns = not lists_under[added].keys().isdisjoint(parsed.beside)
+        if not list_is_taken and not neighbour_has_the_columns:
+            matched_rows[parsed].append(added.rows)
+            lists_under[added][parsed.parts] = parsed
+
     added_columns_of: dict[ParsedList, list[AddedColumns]] = {}
-    for columns, sharing in served.items():
-        first = min(sharing, key=lambda parts: parts.area.top, default=None)
-        for one in sharing.values():
-            if one.parts is first or one.sources:  # others merely stand under the columns
-                added_columns_of.setdefault(one, []).append(columns)
+    for added, sharing_lists in lists_under.items():
+        topmost = min(sharing_lists, key=lambda parts: parts.area.top, default=None)
+        for parsed in sharing_lists.values():
+            # A lower list with no possible thread merely happens to stand in the columns' rows.
+            if parsed.parts is topmost or parsed.sources:
+                added_columns_of.setdefault(parsed, []).append(added)
     return added_columns_of
 
 
-def _in_the_same_rows(
-    own: list[AddedColumns], lists: list[ParsedList]
+def _pairs_sharing_rows(
+    added_columns: list[AddedColumns], lists: list[ParsedList]
 ) -> Iterator[tuple[ParsedList, AddedColumns]]:
-    def rows(one: ParsedList | AddedColumns) -> range:
-        return one.parts.span if isinstance(one, ParsedList) else range(one.header_row, one.stop)
+    """Yield each pair of a list and a set of added columns that have a row in common."""
 
-    every: list[ParsedList | AddedColumns] = [*lists, *own]
-    for pair in overlapping(every, rows):
-        for one, columns in (pair, pair[::-1]):
-            if isinstance(one, ParsedList) and isinstance(columns, AddedColumns):
-                yield one, columns
+    def rows_of(item: ParsedList | AddedColumns) -> range:
+        return item.parts.span if isinstance(item, ParsedList) else item.rows_with_header
+
+    items: list[ParsedList | AddedColumns] = [*lists, *added_columns]
+    for first, second in overlapping(items, rows_of):
+        if isinstance(first, ParsedList) and isinstance(second, AddedColumns):
+            yield first, second
+        elif isinstance(first, AddedColumns) and isinstance(second, ParsedList):
+            yield second, first
 
 
-def _misfit(one: ParsedList, columns: AddedColumns) -> tuple[int, ...]:
-    """Return a sort key that puts first the list to which some added columns most likely belong.
+def _mismatch(parsed: ParsedList, added: AddedColumns) -> tuple[int, ...]:
+    """Return a sort key that is lowest for the list to which some added columns likely belong.
 
-    Before format 3, the list on the right had the first set of columns.
+    A list fits best if it has threads, and as many lists on its left as the record says. Ties go
+    to the leftmost columns and the rightmost list, since before format 3 the list on the right
+    had the first set of columns.
     """
-    has_moved = columns.rank not in (None, one.rank)
-    has_no_threads = not one.has_threads
-    has_nothing_to_review = not one.sources
+    has_other_rank = added.rank not in (None, parsed.rank)
+    has_no_threads = not parsed.has_threads
+    has_nothing_to_review = not parsed.sources
     return (
-        has_moved + has_no_threads,
+        has_other_rank + has_no_threads,
         has_no_threads,
         has_nothing_to_review,
-        min(columns.headers),
-        -one.parts.area.left,
+        min(added.headers),
+        -parsed.parts.area.left,
     )

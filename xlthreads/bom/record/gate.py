@@ -1,4 +1,4 @@
-"""The gate between the plan and the file. Whatever the plan got wrong, no cell gets lost here."""
+"""The last check before a file is written, so that a bug in the plan cannot destroy a cell."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -11,37 +11,56 @@ from ..formats.sheet import KEEP, Edits, RowEdit
 from .added_columns import AddedColumns
 
 
-def checked(name: str, rows: Rows, earlier: Sequence[AddedColumns], edits: Edits) -> Edits:
-    """Refuse a plan unless it writes each cell once, and only one that is empty or as recorded."""
-    for address, fault in _faults(rows, earlier, edits):
+def check_edits(
+    sheet_name: str, rows: Rows, added_columns: Sequence[AddedColumns], edits: Edits
+) -> None:
+    """Raise `FileError` if a sheet's edits would write a cell twice, or overwrite a user's cell.
+
+    A cell may be written only if it is empty, or still holds what an earlier run wrote there.
+    `added_columns` are the columns of the earlier runs.
+    """
+    for address, fault in _faults(rows, added_columns, edits):
         raise FileError(
-            f"cell {address} of sheet '{name}' would be {fault}, which is a fault in xlthreads; "
-            "name the list's --column, or copy the list to a sheet of its own"
+            f"cell {address} of sheet '{sheet_name}' would be {fault}, which is a fault in "
+            "xlthreads; name the list's --column, or copy the list to a sheet of its own"
         )
-    return edits
 
 
-def _faults(rows: Rows, earlier: Sequence[AddedColumns], edits: Edits) -> Iterator[tuple[str, str]]:
+def _faults(
+    rows: Rows, added_columns: Sequence[AddedColumns], edits: Edits
+) -> Iterator[tuple[str, str]]:
+    """Yield the address of each wrongly written cell, with "written twice" or "overwritten"."""
     for edit in filter(None, dict.fromkeys(edits.rows)):
-        columns = [write.column for write in edit.writes]
-        for column in (a for a, b in pairwise(columns) if a >= b):
-            yield f"{letters(column)}{edits.rows.index(edit)}", "written twice"
-    waiting = sorted(earlier, key=lambda own: -own.header_row)
-    reached: list[AddedColumns] = []
+        # The writes of a row must be in strictly rising order of column.
+        for write, next_write in pairwise(edit.writes):
+            if write.column >= next_write.column:
+                yield f"{letters(write.column)}{edits.rows.index(edit)}", "written twice"
+
+    # A sheet may have very many lists, so only the added columns near the current row are searched.
+    further_down = sorted(added_columns, key=lambda added: -added.header_row)  # the topmost is last
+    nearby: list[AddedColumns] = []
     for number, row in rows.between(0, len(edits.rows)).items():
-        if (planned := edits.rows[number]) and len(row) > planned.writes[0].column:
-            while waiting and waiting[-1].header_row < number:
-                reached = [own for own in (*reached, waiting.pop()) if number < own.stop]
-            if filled := {column for column in _overwritten(planned) if cell(row, column)}:
-                for column in filled - _as_recorded(row, number, reached):
-                    yield f"{letters(column)}{number}", "overwritten"
+        planned = edits.rows[number]
+        if not planned or len(row) <= planned.writes[0].column:
+            continue  # nothing is written, or only to the right of the row's last cell
+        while further_down and further_down[-1].header_row < number:
+            nearby.append(further_down.pop())
+            nearby = [added for added in nearby if number < added.stop_row]
+        if occupied := {column for column in _written_columns(planned) if cell(row, column)}:
+            for column in occupied - _writable_columns(row, number, nearby):
+                yield f"{letters(column)}{number}", "overwritten"
 
 
 @lru_cache(maxsize=1 << 12)
-def _overwritten(edit: RowEdit) -> list[int]:
+def _written_columns(edit: RowEdit) -> list[int]:
+    """Return the columns whose content an edit replaces, as opposed to only restyling them."""
     return [write.column for write in edit.writes if write.content is not KEEP]
 
 
-def _as_recorded(row: Row, number: int, near: Sequence[AddedColumns]) -> set[int]:
-    here = (own for own in near if number in own.rows)
-    return {column for own in here for column in own.headers.keys() - own.typed_in(row).keys()}
+def _writable_columns(row: Row, row_number: int, added_columns: Sequence[AddedColumns]) -> set[int]:
+    """Return the added columns that reach a row, and in which the user has typed nothing there."""
+    writable: set[int] = set()
+    for added in added_columns:
+        if row_number in added.rows:
+            writable |= added.headers.keys() - added.typed_cells_in(row).keys()
+    return writable

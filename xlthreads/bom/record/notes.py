@@ -12,7 +12,7 @@ from functools import cache
 from ...callouts import CaseType, sentences
 from ...core.families import DATE_HELP, thread
 
-_LONGEST = 2000  # characters: far more than any note that we write
+_MAX_NOTE_LENGTH = 2000  # characters: far more than any note that `fill` writes
 _TYPED_AS = re.compile(r"Typed as (.+?)\.(?: |$)")
 
 #: What fills a gap in a remark: a designation, a number, or a few words.
@@ -46,29 +46,30 @@ def is_ours(note: str) -> bool:
     """
     if _END_OF_A_REVIEW_IN_FORMAT_2 in note:
         return is_a_review(note) and note.endswith(_END_OF_A_REVIEW_IN_FORMAT_2)
-    if len(note) >= _LONGEST:
+    if len(note) >= _MAX_NOTE_LENGTH:
         return False
     return fits_a_template(note) or bool(_EARLIER_REVIEW.fullmatch(_without_evidence(note)))
 
 
 def fits_a_template(note: str) -> bool:
     """Return whether a whole note is made of today's sentences. This is stricter than `is_ours`."""
-    if len(note) >= _LONGEST:
+    if len(note) >= _MAX_NOTE_LENGTH:
         return False
     return bool(_current_notes().fullmatch(_without_evidence(note).replace(f" {DATE_HELP}", "")))
 
 
 def _without_evidence(note: str) -> str:
+    """Return a note without its sentence that starts "This rests on", which quotes the row."""
     return re.sub(f" {_EVIDENCE}", "", note)
 
 
 def is_a_review(note: str) -> bool:
-    """Return whether a note starts like one that we write for a row in doubt."""
+    """Return whether a note starts with "Review: ", as the note of a row in doubt does."""
     return note.startswith(sentences.REVIEW)
 
 
 def typed_as(note: str) -> str:
-    """Return the designation or "no thread" that one of our notes says was typed, or else ""."""
+    """Return the designation or "no thread" that a "Typed as" note names, or else ""."""
     return match[1] if (match := _TYPED_AS.match(note)) else ""
 
 
@@ -76,7 +77,9 @@ def typed_as(note: str) -> str:
 def _current_notes() -> re.Pattern[str]:
     """Build the pattern of today's notes: a doubt or a remark, and then any further remarks."""
     caveats = [thread("M2.3").caveat, thread("M41x1").caveat]  # an old size, and an odd one
-    remarks = [text for kind, text in sentences.REMARKS.items() if kind is not CaseType.CAVEAT]
+    remarks = [
+        text for case_type, text in sentences.REMARKS.items() if case_type is not CaseType.CAVEAT
+    ]
     doubts = [text.replace(f" {DATE_HELP}", "") for text in sentences.DOUBTS.values()]
     remark = rf"{_any_of(caveats + remarks, _DETAIL)}\."
     review = rf"{sentences.REVIEW}{_any_of(doubts, _REST_OF_SENTENCE)}{_CANDIDATES}\."

@@ -1,7 +1,7 @@
-"""Rows that have lost their record. It is hidden, so a sort or a copy may leave it behind.
+"""Judges a row that has lost its record. A sort or a copy may leave that hidden cell behind.
 
-A row is judged as a whole. If it holds one of our notes or a whole set of our figures, and the
-record beside it says otherwise, then that record is another row's.
+A row is judged as a whole. If it holds a note or a whole set of figures that `fill` wrote, and the
+record beside it says otherwise, then that record is another row's, and must not be believed.
 """
 
 from collections.abc import Collection, Iterable, Mapping
@@ -15,107 +15,143 @@ from ...lists.grid import Formula
 from ...lists.record import WrittenValues
 from . import notes
 
-Cells = Mapping[Header, str]  #: what our columns hold in one row
+Cells = Mapping[Header, str]  #: what the added columns hold in one row
+_FigureValues = tuple[float | str, ...]  #: a row's figures in the order of their columns
 
-_NO_COINCIDENCE = 2  # cells: one may have been typed, and equal another row's by chance
+#: So many cells must differ from the record before they count as copied from another row. A single
+#: cell may have been typed, and equal another row's by chance.
+_MIN_DIFFERING_CELLS = 2
 
 
 class ListRecords:
-    """What all the records of one list say. They are read only once a row needs them."""
+    """An index of all the records of one list. They are parsed only once a row needs them."""
 
-    def __init__(self, texts: Iterable[str], headers: Collection[Header]) -> None:
-        self._texts = texts
-        self._figures = [header for header in headers if header.field.is_figure]
+    def __init__(self, record_texts: Iterable[str], headers: Collection[Header]) -> None:
+        self._record_texts = record_texts
+        self._figure_headers = [header for header in headers if header.field.is_figure]
 
-    def have_note(self, note: str) -> bool:
-        """Whether we wrote this note in any row."""
-        return record.checksum(note) in self._notes
+    def contain_note(self, note: str) -> bool:
+        """Return whether `fill` wrote this note in any row of the list."""
+        return record.checksum(note) in self._note_checksums
 
     def designations_beside(self, figures: Cells) -> set[str] | None:
-        """Those that we wrote beside just these figures, or None if we wrote no such figures."""
-        return self._designations.get(self._values(figures))
+        """Return the designations of the rows in which `fill` wrote exactly these figures.
 
-    def _values(self, cells: Cells) -> tuple[float | str, ...]:
-        return tuple(record.value_of(cells.get(header, "")) for header in self._figures)
+        Return None if it wrote these figures in no row.
+        """
+        return self._designations_by_figures.get(self._figure_values(figures))
 
-    @cached_property
-    def _every(self) -> list[WrittenValues]:
-        return [record.written_in(text) for text in set(self._texts)]
-
-    @cached_property
-    def _notes(self) -> set[str]:
-        return {text for one in self._every for h, text in one.items() if h.field == NOTE}
+    def _figure_values(self, cells: Cells) -> _FigureValues:
+        """Return a row's figures as a key that is the same however the numbers were saved."""
+        return tuple(record.value_of(cells.get(header, "")) for header in self._figure_headers)
 
     @cached_property
-    def _designations(self) -> dict[tuple[float | str, ...], set[str]]:
-        found: dict[tuple[float | str, ...], set[str]] = {}
-        for written in self._every:
-            found.setdefault(self._values(written), set()).add(_designation_in(written))
-        return found
+    def _written_rows(self) -> list[WrittenValues]:
+        """The values that were written, for each different record of the list."""
+        return [record.written_in(text) for text in set(self._record_texts)]
+
+    @cached_property
+    def _note_checksums(self) -> set[str]:
+        """The checksums of all the notes that were written in the list."""
+        return {
+            checksum
+            for written in self._written_rows
+            for header, checksum in written.items()
+            if header.field == NOTE
+        }
+
+    @cached_property
+    def _designations_by_figures(self) -> dict[_FigureValues, set[str]]:
+        """For each set of figures that was written, the designations written beside it."""
+        designations: dict[_FigureValues, set[str]] = {}
+        for written in self._written_rows:
+            figures = self._figure_values(written)
+            designations.setdefault(figures, set()).add(_designation_in(written))
+        return designations
 
 
-def recovered(row: Cells, written: WrittenValues, others: ListRecords) -> WrittenValues | None:
-    """None if the record is the row's own. Or else the notes and figures that are surely ours.
+def recover_written_values(
+    row: Cells, written: WrittenValues, list_records: ListRecords
+) -> WrittenValues | None:
+    """Return what `fill` surely wrote in a row whose record is another row's, or is missing.
 
-    A designation never is, since people type the very one that we would write.
+    `written` is what the record beside the row says. Return None if that record can be believed.
+    Only notes and figures are recovered. A designation never is, since people type the very same
+    designation that `fill` would write.
     """
     cells = {
         header: text
         for header, text in row.items()
         if text and header.field != RECORD and not isinstance(text, Formula)
     }
-    strange = {h for h, text in cells.items() if not record.is_ours(text, h, written)}
-    gone = [header for header, text in row.items() if header in written and not text]
-    is_chance = _agrees_by_chance(cells.keys() - strange, gone)
-    if not (strange or is_chance):
+    differing = {
+        header for header, text in cells.items() if not record.is_ours(text, header, written)
+    }
+    emptied = [header for header, text in row.items() if header in written and not text]
+    agrees_by_chance = _agrees_by_chance(cells.keys() - differing, emptied)
+    if not (differing or agrees_by_chance):
         return None
-    our_notes = {
+
+    written_notes = {
         header: text
         for header, text in cells.items()
-        if header.field == NOTE and (others.have_note(text) or notes.fits_a_template(text))
+        if header.field == NOTE and (list_records.contain_note(text) or notes.fits_a_template(text))
     }
-    our_figures = _a_set_of_figures(row, strange, others)
-    strange_values = [header for header in strange if header.field != NOTE]
-    has_another_set = our_figures and len(strange_values) >= _NO_COINCIDENCE
-    if not (is_chance or has_another_set or strange & our_notes.keys()):
+    written_figures = _written_figures(row, differing, list_records)
+    differing_values = [header for header in differing if header.field != NOTE]
+    has_other_figures = written_figures and len(differing_values) >= _MIN_DIFFERING_CELLS
+    has_other_note = not differing.isdisjoint(written_notes)
+    is_record_misplaced = agrees_by_chance or has_other_figures or has_other_note
+    if not is_record_misplaced:
         return None
-    return {
-        header: record.brief(header, text) for header, text in (our_notes | our_figures).items()
-    }
+    recovered = written_notes | written_figures
+    return {header: record.brief(header, text) for header, text in recovered.items()}
 
 
-def _agrees_by_chance(agreeing: Collection[Header], gone: Collection[Header]) -> bool:
-    """One cell alone is as recorded, as when a typed M8 has come beside the record of an M8.
+def _agrees_by_chance(agreeing: Collection[Header], emptied: Collection[Header]) -> bool:
+    """Return whether just one value of a row matches the record, while others are missing.
 
-    The user may instead have cleared the others, but to lose an answer is worse than to ask.
+    `agreeing` are the cells that match, and `emptied` the recorded cells that are now empty. This
+    happens when a sort brings a typed M8 beside the record of a filled M8. The user may instead
+    have cleared the other cells, but to lose an answer is worse than to ask.
     """
-    is_alone = len(agreeing) == 1 and all(header.field != NOTE for header in agreeing)
-    return is_alone and any(header.field != NOTE for header in gone)
+    only_one_value_agrees = len(agreeing) == 1 and all(header.field != NOTE for header in agreeing)
+    return only_one_value_agrees and any(header.field != NOTE for header in emptied)
 
 
-def _a_set_of_figures(row: Cells, strange: set[Header], others: ListRecords) -> dict[Header, str]:
-    """The row's figures, if they are all those of another row, or all those of its designation."""
+def _written_figures(
+    row: Cells, differing: set[Header], list_records: ListRecords
+) -> dict[Header, str]:
+    """Return a row's figures if they form a whole set as `fill` writes it, or else an empty dict.
+
+    They must be exactly the figures in some record of the list, or exactly those of the row's
+    designation. `differing` are the cells that do not match the record beside the row.
+    """
     figures = {header: text for header, text in row.items() if header.field.is_figure and text}
     if not figures or any(isinstance(text, Formula) for text in figures.values()):
         return {}
-    designation, beside_them = _designation_in(row), others.designations_beside(figures)
-    if beside_them is not None:
-        looked_up = [header for header in strange if header.field.is_looked_up]
-        if len(looked_up) >= _NO_COINCIDENCE or (designation and designation in beside_them):
+    designation = _designation_in(row)
+    recorded_designations = list_records.designations_beside(figures)
+    if recorded_designations is not None:
+        # People type a pitch from memory, but hardly two figures such as d2 and d3.
+        looked_up = [header for header in differing if header.field.is_looked_up]
+        has_same_designation = designation and designation in recorded_designations
+        if len(looked_up) >= _MIN_DIFFERING_CELLS or has_same_designation:
             return figures
+
     try:
-        named = thread(designation)
+        named_thread = thread(designation)
     except ThreadError:
         return {}
     quantities = {header: text for header, text in row.items() if header.field.quantity}
     for header, text in quantities.items():
-        may_be_left_out = header.field.property_class and not text
-        if not (
-            may_be_left_out or record.is_same(text, record.brief(header, header.field.value(named)))
-        ):
+        if header.field.property_class and not text:
+            continue  # `fill` leaves out a load or a torque where the row states another class
+        if not record.is_same(text, record.brief(header, header.field.value(named_thread))):
             return {}
     return {header: text for header, text in quantities.items() if text}
 
 
 def _designation_in(cells: Cells) -> str:
+    """Return the text in a row's designation column. It may be empty."""
     return next((text for header, text in cells.items() if header.field == DESIGNATION), "")

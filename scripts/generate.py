@@ -17,7 +17,7 @@ from openpyxl.worksheet.table import Table, TableStyleInfo
 from xlthreads import __version__, sizes
 from xlthreads.books import reference_workbook, style, template_workbook
 from xlthreads.books.book import Book
-from xlthreads.books.size_values import every_thread
+from xlthreads.books.size_values import standard_threads
 from xlthreads.books.template.lambdas import FUNCTIONS
 from xlthreads.core import tables
 from xlthreads.core.catalogue import QUANTITIES, Quantity
@@ -137,7 +137,7 @@ def in_a_cell(value: object) -> str:
 
 def quantity_rows() -> list[list[str]]:
     def families(q: Quantity) -> str:
-        having = (f for f in FAMILIES if any(q.of(t) is not None for t in every_thread([f])))
+        having = (f for f in FAMILIES if any(q.of(t) is not None for t in standard_threads([f])))
         return ", ".join(family.family for family in having) or "none"
 
     return [

@@ -50,7 +50,7 @@ from .result import Callout, CalloutStyle
 
 @callout("SM size=whole")
 def invented(match, clues):
-    return Callout.of(CalloutStyle.UNMISTAKABLY, f"SM{match.token('size').text}")
+    return Callout.of(CalloutStyle.UNMISTAKABLE, f"SM{match.token('size').text}")
 """
 
 

@@ -22,14 +22,18 @@ def sentence(kind, **extras):
 @pytest.mark.parametrize("extras", EXTRAS)
 def test_every_doubt_is_known(kind, extras):
     note = sentences.REVIEW + sentence(kind, **extras)
-    assert notes.is_ours(note) and notes.is_ours(f"{note} {sentence(CaseType.ALSO_NAMES)}")
-    assert not notes.is_ours(f"{note} Ask the supplier.")
+    assert notes.is_written_by_fill(note) and notes.is_written_by_fill(
+        f"{note} {sentence(CaseType.ALSO_NAMES)}"
+    )
+    assert not notes.is_written_by_fill(f"{note} Ask the supplier.")
 
 
 @pytest.mark.parametrize("kind", sentences.REMARKS)
 def test_every_remark_is_known(kind):
     note = thread("M2.3").caveat if kind is CaseType.CAVEAT else sentence(kind)
-    assert notes.is_ours(note) and not notes.is_ours(f"{note} Ask the supplier.")
+    assert notes.is_written_by_fill(note) and not notes.is_written_by_fill(
+        f"{note} Ask the supplier."
+    )
 
 
 def test_every_caveat_and_every_refusal_of_a_garbled_designation_is_known():
@@ -43,12 +47,12 @@ def test_every_caveat_and_every_refusal_of_a_garbled_designation_is_known():
                 note = thread(text).caveat
             except ThreadError as error:
                 note = sentences.REVIEW + refused(error).note
-            assert not note or notes.is_ours(note), note
+            assert not note or notes.is_written_by_fill(note), note
 
 
 def test_the_notes_of_0_4_are_known():
     stored = (ROOT / "tests/data/notes-by-0.4.txt").read_text(encoding="utf-8").splitlines()
-    assert stored and [note for note in stored if not notes.is_ours(note)] == []
+    assert stored and [note for note in stored if not notes.is_written_by_fill(note)] == []
 
 
 def test_an_old_review_goes_when_its_text_is_corrected_and_its_record_deleted(tmp_path):

@@ -9,12 +9,12 @@ from tests.calc import office
 from tests.support import generated, parts, published
 from xlthreads import sizes, thread
 from xlthreads.books import reference_workbook
-from xlthreads.books.size_values import every_thread
+from xlthreads.books.size_values import standard_threads
 from xlthreads.books.spellings import spellings_of
 from xlthreads.core import tables
 from xlthreads.core.catalogue import Group, values
 from xlthreads.core.families import FAMILIES
-from xlthreads.core.for_people import restated
+from xlthreads.core.for_people import in_display_units
 
 pytestmark = pytest.mark.slow
 
@@ -58,7 +58,7 @@ def test_lookup_follows_its_input(recalculated, text):
     listed = {row[1]: (row[2], row[4]) for row in rows[6:]}
     for q in values(t):
         if q.group not in (Group.SIZE, Group.SCREW, Group.NUT) and q.tabulated:
-            in_mm, in_inches = (restated(q, unit).of(t, unit) for unit in ("mm", "in"))
+            in_mm, in_inches = (in_display_units(q, unit).of(t, unit) for unit in ("mm", "in"))
             has_two = "mm" in q.unit or q.property_class
             assert listed[q.caption] == (in_mm, in_inches if has_two else ""), q.name
     labels = [row[1] for row in rows[6:]]
@@ -174,7 +174,7 @@ def test_charts_print_at_8_points_and_tables_at_7(book):
 
 
 def test_every_tabulated_spelling_means_its_thread():
-    for size in every_thread(FAMILIES):
+    for size in standard_threads(FAMILIES):
         assert {thread(text) for text in spellings_of(size)} == {size}
 
 

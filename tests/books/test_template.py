@@ -14,7 +14,7 @@ import pytest
 from tests.support import generated, parts
 from xlthreads import udfs
 from xlthreads.books.limit_tables import SIDES, offered_classes
-from xlthreads.books.size_values import every_thread
+from xlthreads.books.size_values import standard_threads
 from xlthreads.books.template.lambdas import FUNCTIONS
 from xlthreads.books.template.lambdas.values import SHORTCUTS
 from xlthreads.core.catalogue import BY_NAME
@@ -24,7 +24,7 @@ from xlthreads.signatures import signatures
 pytestmark = pytest.mark.slow
 
 NAME = "thread-template.xlsx"
-NAMES = [size.designation for size in every_thread(FAMILIES)]
+NAMES = [size.designation for size in standard_threads(FAMILIES)]
 
 ERRORS = {"#N/A", "#VALUE!"}  # where a call has two faults, either may show
 
@@ -177,7 +177,7 @@ def test_limits_in_every_class(differences):
     ends = cycle(product(["THREAD_MIN", "THREAD_MAX"], ["major", "Pitch", "minor"], ["mm", "in"]))
     classes = (
         (size.designation, f"{name} {side}")
-        for size in every_thread(FAMILIES)
+        for size in standard_threads(FAMILIES)
         for side in SIDES
         for name in offered_classes(type(size), side)
     )

@@ -27,7 +27,7 @@ def test_kind(row):
     else:
         assert str(finding.thread) == row["expected"], row["kind"]
         assert may_name_a_thread(row["text"])
-    assert not (finding.thread and finding.note) or notes.is_ours(finding.note)
+    assert not (finding.thread and finding.note) or notes.is_written_by_fill(finding.note)
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,7 @@ def test_noise_never_makes_another_thread(size, before, after, gap):
 )
 def test_a_lone_l_is_never_passed_over(text):
     finding = find_thread(text)
-    assert "may mean a left hand" in finding.note and notes.is_ours(finding.note)
+    assert "may mean a left hand" in finding.note and notes.is_written_by_fill(finding.note)
 
 
 @pytest.mark.parametrize("text", ["bolt M8x20L", "bolt M8 L=20", "bolt M8 L 20"])

@@ -61,7 +61,7 @@ def test_a_form_must_say_how_it_is_written_and_some_rule_is_about_that():
     judged_styles = {
         style for style in CalloutStyle if LOOKALIKES.by_style[style] or DOUBTS.by_style[style][1:]
     }
-    assert set(CalloutStyle) - judged_styles == {CalloutStyle.UNMISTAKABLY}
+    assert set(CalloutStyle) - judged_styles == {CalloutStyle.UNMISTAKABLE}
 
 
 def test_the_cues_are_the_sections_of_their_table_and_then_those_without_words():
@@ -91,4 +91,4 @@ def test_a_finding_has_its_kind_and_the_word_as_it_is_written(text, kind, word):
     finding = find_thread(text)
     assert (finding.kind, finding.case.word) == (kind, word)
     assert finding.thread or finding.note.endswith(f"This rests on '{word}'.")
-    assert finding.thread or notes.is_ours(f"Review: {finding.note}")
+    assert finding.thread or notes.is_written_by_fill(f"Review: {finding.note}")

@@ -24,7 +24,7 @@ from .formats import open_document
 from .formats.dialect import TextOptions
 from .formats.refusals import DAMAGED
 from .formats.sheet import Progress, Sheet
-from .formats.sniff import VALUES_ONLY, names_text
+from .formats.sniff import VALUES_ONLY, is_text_suffix
 from .formats.values import NotWrittenError
 from .plan.choice import FillPlan, plan_fill
 from .plan.edits import FillOptions
@@ -94,7 +94,7 @@ def fill(
                 plan = _plan_and_write(source, make_plan, text_options, progress, draft.file)
             # A seal marks a workbook as pure output, which a later run may replace without a copy.
             # Filled in place, it may be the only copy of what somebody has added to it.
-            is_workbook = not names_text(target.suffix)
+            is_workbook = not is_text_suffix(target.suffix)
             if is_workbook and (not is_in_place or files.is_sealed(target)):
                 files.seal(draft.file)
             if files.exists(target) and not is_in_place:
@@ -261,6 +261,6 @@ def _output_path(source: Path, output: StrPath | None, in_place: bool) -> Path:
             raise FileError(f"the folder {target} does not exist")
     # A text file may get another text suffix, as from .txt to .csv. Any other suffix must stay.
     suffixes = {target.suffix.lower(), default.suffix.lower()}
-    if len(suffixes) > 1 and not all(map(names_text, suffixes)):
+    if len(suffixes) > 1 and not all(map(is_text_suffix, suffixes)):
         raise FileError(f"the result is a {default.suffix} file, so it cannot be {target.name}")
     return target

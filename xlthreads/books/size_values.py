@@ -17,7 +17,7 @@ VALUE_COLUMNS = [
 _AREA_FIGURES = 3  # an area shows at least this many significant figures
 
 
-def every_thread(families: Iterable[type[Thread]]) -> list[Thread]:
+def standard_threads(families: Iterable[type[Thread]]) -> list[Thread]:
     """Return the standard threads of the given families, with variants such as Rc and Rp."""
     return [
         variant for family in families for size in sizes(family.family) for variant in size.variants

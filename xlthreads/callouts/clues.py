@@ -31,7 +31,7 @@ class Clues(NamedTuple):
     lengths: tuple[float, ...] = ()  #: in mm
     property_classes: tuple[str, ...] = ()
     #: Numbers such as 4.8, which may be a property class, or else the size of a rivet or a drill.
-    loose_classes: tuple[str, ...] = ()
+    ambiguous_classes: tuple[str, ...] = ()
     decimals: tuple[float, ...] = ()  #: decimal numbers with no word or unit to explain them
 
     @classmethod
@@ -106,7 +106,7 @@ def has_a_size(tokens: Sequence[Token]) -> bool:
     for token, following in pairwise((*tokens, EDGE)):
         if token.type == "fraction":
             return True
-        if not token.is_number or token.in_code or token.value > _LARGEST_SIZE:
+        if not token.is_number or token.in_part_number or token.value > _LARGEST_SIZE:
             continue
         if following.type in ("x", "mm", "inch", "-"):
             return True

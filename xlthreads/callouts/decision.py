@@ -97,8 +97,8 @@ def _callouts_that_count(
     if not callouts:
         fragments = [callout for cell in callouts_by_cell for callout in cell]
         return leftovers.from_pieces(fragments, clues)
-    objection = leftovers.objection(callouts_by_cell, callouts, clues)
-    return [*callouts, objection] if objection else callouts
+    conflicting_leftover = leftovers.conflicting_leftover(callouts_by_cell, callouts, clues)
+    return [*callouts, conflicting_leftover] if conflicting_leftover else callouts
 
 
 def _main_callouts(callouts_by_cell: Sequence[Sequence[Callout]]) -> Iterator[Callout]:
@@ -221,12 +221,12 @@ def _property_class(callouts: Sequence[Callout], clues: Clues) -> str | None:
     An ambiguous number such as 4.6 counts as the class only on a metric bolt, as in M20x80 4.6.
     """
     stated = [*(callout.property_class for callout in callouts), *clues.property_classes]
-    if any(stated) or not clues.loose_classes:
+    if any(stated) or not clues.ambiguous_classes:
         return _if_all_agree(stated)
     is_metric = all(callout.size.startswith("M") for callout in callouts)
-    looks_like_a_bolt = clues.has(Cue.SCREW) or any(callout.has_dimensions for callout in callouts)
+    looks_like_a_bolt = clues.has(Cue.SCREW) or any(callout.has_length for callout in callouts)
     if is_metric and looks_like_a_bolt and not clues.has(*_NOT_A_BOLT):
-        return _if_all_agree(clues.loose_classes)
+        return _if_all_agree(clues.ambiguous_classes)
     return None
 
 

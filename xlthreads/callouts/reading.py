@@ -24,7 +24,7 @@ from .clues import NO_CLUES, Clues, combined, cues_in, has_a_size, left_is_the_h
 from .cues import Cue
 from .forms.notation import Match, pattern_of
 from .forms.result import Callout
-from .forms.tail import REACH
+from .forms.tail import TAIL_PATTERN
 from .rules.leftovers import THREADED_PARTS
 from .tokens import CONSUMED, EDGE, FAMILIES, LETTER_OF_TYPE, ChunkShape, Token, tokenize_chunk
 
@@ -198,7 +198,7 @@ def _spans_in_run(
     for callout_form, start, end, _ in forms.callout.fits(shape):
         is_enabled = callout_form.reader in enabled_readers or not callout_form.is_conditional
         # The span includes what may follow the size, such as the x1x30-6g of M8x1x30-6g.
-        if is_enabled and (tail := REACH.match(shape, end)):
+        if is_enabled and (tail := TAIL_PATTERN.match(shape, end)):
             callout_spans.append((start, tail.end()))
     return _merge_overlapping(statement_spans), shape, _merge_overlapping(callout_spans)
 

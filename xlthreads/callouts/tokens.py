@@ -118,7 +118,7 @@ class Token:
     """
 
     __slots__ = (
-        "in_code",
+        "in_part_number",
         "is_attached",
         "is_number",
         "meanings",
@@ -135,14 +135,16 @@ class Token:
         value: float = 0,
         meanings: frozenset[Cue] = frozenset(),
         is_attached: bool = False,
-        in_code: bool = False,
+        in_part_number: bool = False,
     ) -> None:
         self.type = token_type  #: a key of LETTER_OF_TYPE
         self.text = text
         self.value = value  #: the value of a number; any other token has 0
         self.meanings = meanings  #: its cues, from cues.toml and from some lists of symbols.toml
         self.is_attached = is_attached  #: it follows the previous token without a space
-        self.in_code = in_code  #: it continues a part number, as the M5 of XK200-B/M5 does
+        self.in_part_number = (
+            in_part_number  #: it continues a part number, as the M5 of XK200-B/M5 does
+        )
         self.is_number = token_type in _NUMBER_TYPES
         #: The token to use beside a passage, where it does not matter which number this is.
         self.without_value: Token = self
@@ -208,7 +210,7 @@ def tokenize_chunk(text: str) -> tuple[tuple[Token, ...], ChunkShape]:
     tokens: list[Token] = []
     chunk_words: list[str] = []
     shape = ""
-    in_code = False
+    in_part_number = False
     for lexeme in _LEXEME.findall(text):
         space, _, _, number, _, sign = lexeme
         is_attached = bool(tokens) and not space
@@ -216,10 +218,12 @@ def tokenize_chunk(text: str) -> tuple[tuple[Token, ...], ChunkShape]:
             if tokens[-1].type == "Tr":
                 del chunk_words[-1:]  # the T of T8 is no word, although that of "T nut" is
             elif tokens[-1].means(Cue.UNKNOWN):
-                in_code = True  # unknown letters and a number, such as XK200, start a part number
+                in_part_number = (
+                    True  # unknown letters and a number, such as XK200, start a part number
+                )
         elif sign and sign not in "-/.":
-            in_code = False  # any other sign ends the part number
-        new_tokens, new_shape, new_words = _tokenize_lexeme(lexeme, is_attached, in_code)
+            in_part_number = False  # any other sign ends the part number
+        new_tokens, new_shape, new_words = _tokenize_lexeme(lexeme, is_attached, in_part_number)
         tokens += new_tokens
         shape += new_shape
         chunk_words += new_words
@@ -243,12 +247,12 @@ _NO_MEANINGS: frozenset[Cue] = frozenset()
 
 @lru_cache(maxsize=1 << 15)
 def _tokenize_lexeme(
-    lexeme: tuple[str, ...], is_attached: bool, in_code: bool
+    lexeme: tuple[str, ...], is_attached: bool, in_part_number: bool
 ) -> tuple[tuple[Token, ...], str, tuple[str, ...]]:
     """Return the tokens of one lexeme, their shape, and the lexeme's words for a `ChunkShape`.
 
     `lexeme` holds the groups of a match of `_LEXEME`. Only a word can give several tokens, as MNPTX
-    does. `is_attached` and `in_code` become the attributes of `Token` with those names.
+    does. `is_attached` and `in_part_number` become the attributes of `Token` with those names.
     """
     _, fraction, fit, number, word, sign = lexeme
     if fraction:
@@ -266,7 +270,7 @@ def _tokenize_lexeme(
             for part in _split_joined_word(camel_case_part)
         ]
     tokens = tuple(
-        _shared_token(*fields, is_attached or index > 0, in_code)
+        _shared_token(*fields, is_attached or index > 0, in_part_number)
         for index, fields in enumerate(token_fields)
     )
     shape = "".join(LETTER_OF_TYPE[token.type] for token in tokens)

@@ -9,7 +9,7 @@ from ..callouts import find_thread
 from ..core import catalogue
 from ..core.errors import ThreadError
 from ..core.families import thread
-from ..core.for_people import restated
+from ..core.for_people import in_display_units
 from ..core.identify import candidates
 from ..core.model import Thread
 from ..core.numbers import to_places, unit_written
@@ -88,7 +88,7 @@ def _print_thread(size: Thread, unit: str) -> None:
     """Print a table of a thread's quantities by group, then its caveat or its family's remark."""
     rows = []
     previous_group = None
-    for quantity in (restated(q, unit) for q in catalogue.values(size, unit)):
+    for quantity in (in_display_units(q, unit) for q in catalogue.values(size, unit)):
         shown = catalogue.shown(quantity.of(size, unit))
         places = quantity.places_in(unit, size.inch_places)
         text = shown if isinstance(shown, str) else to_places(shown or 0, places)

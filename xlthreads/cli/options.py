@@ -26,5 +26,4 @@ def argument(name: str) -> Any:
 UNIT = typer.Option(callback=_checked_unit, metavar="mm|in", help="The unit of lengths.")
 OUTPUT = typer.Option("-o", "--output", metavar="FILE", help="The file to write.")
 
-Unit = Annotated[str, UNIT]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]

@@ -56,7 +56,7 @@ class Quantity:
     inch_places: int | None = None
     tabulated: bool = True  #: whether the quantity is worth a column in a table of sizes
     #: Whether the value comes from a suffix such as "-6g-LH": the hand, a class or its limits.
-    by_suffix: bool = False
+    depends_on_suffix: bool = False
     #: "nut" or "screw", if a class written for that side may change the value, as a nut's class
     #: may change the tap drill. Otherwise "".
     follows: str = ""
@@ -149,7 +149,7 @@ def _limit_quantities(side: str, group: Group, symbols: tuple[str, str, str]) ->
     the major, pitch and minor diameter.
     """
     part = side.capitalize()
-    entry = partial(Quantity, group=group, by_suffix=True)
+    entry = partial(Quantity, group=group, depends_on_suffix=True)
 
     def tolerance_class(thread: Thread) -> str:
         return _cached_limits(thread, side).tolerance_class
@@ -274,7 +274,7 @@ QUANTITIES: tuple[Quantity, ...] = (
     _size_property("preferred", "", "Preferred size", ""),
     _size_property("tpi", "n", "Threads per inch", ""),
     _size_property("starts", "", "Starts", "", tabulated=False),
-    _size_property("hand", "", "Hand", "", tabulated=False, by_suffix=True),
+    _size_property("hand", "", "Hand", "", tabulated=False, depends_on_suffix=True),
     _size_property("flank_angle", "", "Flank angle", "°", tabulated=False),
     _size_property("taper", "", "Taper on diameter", ""),
     _length("d", "d", "Major diameter", aliases=("major",)),
@@ -403,7 +403,7 @@ def value(thread: Thread | str, name: str, unit: str = "mm") -> Value:
     return quantity(name).of(as_thread(thread), read_unit(unit))
 
 
-def needed_value(thread: Thread | str, name: str, unit: str = "mm") -> Value:
+def required_value(thread: Thread | str, name: str, unit: str = "mm") -> Value:
     """Return a thread's quantity by name, or raise a `NoValueError` that says why it has none."""
     if (result := value(thread, name, unit)) is None:
         raise quantity(name).why_not(as_thread(thread))

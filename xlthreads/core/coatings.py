@@ -13,9 +13,9 @@ from .limits import Limits, Span
 from .numbers import INCH, half_up, read_length, read_number, unit_written
 
 #: A coating's greatest thickness as a multiple of its least, where only the least is stated.
-THICKEST = 1.5
+MAX_THICKNESS_RATIO = 1.5
 #: The thinnest plausible coating, in mm. For an inch thread, a smaller number was meant in inches.
-THINNEST = 0.001
+MIN_THICKNESS_MM = 0.001
 _PLACES = {"mm": 4, "in": 5}  # decimals of the limits before coating, by unit
 _IN_MICROMETRES = re.compile(r"(.*?) *(?:[µμu]m|microns?)", re.IGNORECASE)
 
@@ -38,7 +38,7 @@ def limits_before(coated: Limits, coating: object, flank_angle: float, unit: str
     def before(span: Span, factor: float) -> Span:
         """Return the uncoated limits of a diameter that changes by `factor` times the thickness."""
         thinnest = factor * t
-        thickest = factor * t * THICKEST
+        thickest = factor * t * MAX_THICKNESS_RATIO
         if coated.internal:  # a nut is cut larger
             least = shifted(span.min, thickest)
             greatest = shifted(span.max, thinnest)
@@ -54,7 +54,7 @@ def limits_before(coated: Limits, coating: object, flank_angle: float, unit: str
 
     return coated._replace(
         major=before(coated.major, 2),
-        pitch=before(coated.pitch, on_flanks(flank_angle)),
+        pitch=before(coated.pitch, pitch_diameter_factor(flank_angle)),
         minor=before(coated.minor, 2),
     )
 
@@ -66,13 +66,13 @@ def refuse_inches_as_mm(coating: object) -> None:
     means inches.
     """
     names_its_unit = unit_written(coating) or _IN_MICROMETRES.fullmatch(str(coating))
-    if not names_its_unit and 0 < (t := read_number(coating, "coating")) < THINNEST:
+    if not names_its_unit and 0 < (t := read_number(coating, "coating")) < MIN_THICKNESS_MM:
         raise ThreadError(
             f"A coating of {t:g} mm is under 1 µm; if it is in inches, give the unit 'in'."
         )
 
 
-def on_flanks(flank_angle: float) -> float:
+def pitch_diameter_factor(flank_angle: float) -> float:
     """Return 2/sin(α/2), the change of the pitch diameter for each unit of coating thickness.
 
     `flank_angle` is the included angle α in degrees. At 60°, the result is 4.

@@ -17,7 +17,7 @@ _TORQUE_UNIT = {"mm": "N·m", "in": "ft-lbf"}
 _TORQUE_FIGURES = 3  # no wrench is set more finely
 
 
-def restated(quantity: Quantity, unit: str) -> Quantity:
+def in_display_units(quantity: Quantity, unit: str) -> Quantity:
     """Return a copy of a load or torque quantity in the units that go with a unit of length.
 
     "mm" gives N and N·m, and "in" gives lbf and ft-lbf. Torques are rounded to three significant

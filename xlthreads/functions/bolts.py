@@ -5,7 +5,7 @@ from typing import Annotated
 from ..cells import per_cell
 from ..core import nut_factor as k_method
 from ..core import stripping, tightening
-from ..core.catalogue import Value, needed_value
+from ..core.catalogue import Value, required_value
 from ..core.families import thread
 from .arguments import Designation, Unit
 
@@ -46,7 +46,7 @@ def THREAD_STRESS_AREA(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_STRESS_AREA("M12")
     84.3
     """
-    return needed_value(designation, "stress_area", unit)
+    return required_value(designation, "stress_area", unit)
 
 
 @per_cell

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from ..cells import Grid, per_cell, spilled
-from ..core.catalogue import Value, needed_value, values
+from ..core.catalogue import Value, required_value, values
 from ..core.families import thread
 from ..core.numbers import read_unit
 from .arguments import Designation, Unit
@@ -18,7 +18,7 @@ def THREAD_D(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_D("G1/2")
     20.955
     """
-    return needed_value(designation, "d", unit)
+    return required_value(designation, "d", unit)
 
 
 @per_cell
@@ -28,7 +28,7 @@ def THREAD_PITCH(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_PITCH("M12")
     1.75
     """
-    return needed_value(designation, "pitch", unit)
+    return required_value(designation, "pitch", unit)
 
 
 @per_cell
@@ -38,7 +38,7 @@ def THREAD_LEAD(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_LEAD("Tr40x14(P7)")
     14.0
     """
-    return needed_value(designation, "lead", unit)
+    return required_value(designation, "lead", unit)
 
 
 @per_cell
@@ -48,7 +48,7 @@ def THREAD_STARTS(designation: Designation) -> Value:
     >>> THREAD_STARTS("Tr40x14(P7)")
     2
     """
-    return needed_value(designation, "starts")
+    return required_value(designation, "starts")
 
 
 @per_cell
@@ -58,7 +58,7 @@ def THREAD_TPI(designation: Designation) -> Value:
     >>> THREAD_TPI("1/2 NPT")
     14.0
     """
-    return needed_value(designation, "tpi")
+    return required_value(designation, "tpi")
 
 
 @per_cell
@@ -71,7 +71,7 @@ def THREAD_D2(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_D2("M12x1.5")
     11.026
     """
-    return needed_value(designation, "d2", unit)
+    return required_value(designation, "d2", unit)
 
 
 @per_cell
@@ -83,7 +83,7 @@ def THREAD_D1(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_D1("M6")
     4.917
     """
-    return needed_value(designation, "d1", unit)
+    return required_value(designation, "d1", unit)
 
 
 @per_cell
@@ -96,7 +96,7 @@ def THREAD_D3(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_D3("M12")
     9.853
     """
-    return needed_value(designation, "d3", unit)
+    return required_value(designation, "d3", unit)
 
 
 @per_cell
@@ -108,7 +108,7 @@ def THREAD_D4(designation: Designation, unit: Unit = "mm") -> Value:
     >>> THREAD_D4("Tr40x7")
     41.0
     """
-    return needed_value(designation, "d4", unit)
+    return required_value(designation, "d4", unit)
 
 
 @per_cell
@@ -118,7 +118,7 @@ def THREAD_VALUE(designation: Designation, quantity: Quantity, unit: Unit = "mm"
     >>> THREAD_VALUE("Tr40x7", "ac")
     0.5
     """
-    return needed_value(designation, quantity, unit)
+    return required_value(designation, quantity, unit)
 
 
 @spilled

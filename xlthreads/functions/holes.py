@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from ..cells import per_cell
-from ..core.catalogue import Value, needed_value
+from ..core.catalogue import Value, required_value
 from ..core.families import thread
 from ..core.holes import read_series
 from ..core.machining import hole_for_percent
@@ -37,7 +37,7 @@ def THREAD_TAP_DRILL(designation: Designation, unit: Unit = "mm", percent: Perce
     """
     if percent is not None:
         return hole_for_percent(thread(designation), percent, unit)
-    return needed_value(designation, "tap_drill", unit)
+    return required_value(designation, "tap_drill", unit)
 
 
 @per_cell
@@ -53,4 +53,4 @@ def THREAD_CLEARANCE_HOLE(
     >>> THREAD_CLEARANCE_HOLE("M12", "fine")
     13.0
     """
-    return needed_value(designation, f"clearance_hole_{read_series(series)}", unit)
+    return required_value(designation, f"clearance_hole_{read_series(series)}", unit)

@@ -20,7 +20,7 @@ from .row_result import RowResult
 _FIGURE_TOLERANCE = 0.01  # as a share, since people round the pitch of an inch thread
 
 
-def checked(cells: Sequence[ParsedCell], roles: ColumnRoles) -> RowResult:
+def checked_result(cells: Sequence[ParsedCell], roles: ColumnRoles) -> RowResult:
     """Return a row's result: the one from its best column, checked against all of its cells.
 
     The thread also takes on the tolerance class from a column such as "Thread class".

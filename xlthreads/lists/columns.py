@@ -305,7 +305,7 @@ def _unrecorded_fill_columns(parts: PartsList, roles: dict[int, Role]) -> list[i
     field_by_column = {
         column: header.field
         for column, text in parts.headers.items()
-        if (header := fields.headed(text))
+        if (header := fields.parse_header(text))
     }
     has_a_figure = any(field.is_figure for field in field_by_column.values())
     if not has_a_figure or len(field_by_column) < 2:

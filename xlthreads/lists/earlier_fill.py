@@ -60,11 +60,11 @@ def read_list_of_a_range(parts: PartsList) -> ParsedList:
     results = [by_number.get(number, RowResult(NOTHING)) for number in parts.rows]
     rows = list(parts.rows.values())
     if added.are_surely_from_fill:
-        checked = [
+        checked_result = [
             _checked_against_old_designation(*pair, added, fresh)
             for pair in zip(rows, results, strict=True)
         ]
-        return ParsedList(parts, fresh.roles, checked)
+        return ParsedList(parts, fresh.roles, checked_result)
     trusting = read_list(parts)  # with the designations as a thread column
     if added.designation is not None and added.designation == parts.columns[-1]:
         pairs = zip(trusting.results, results, strict=True)
@@ -75,10 +75,12 @@ def read_list_of_a_range(parts: PartsList) -> ParsedList:
 def _added_columns(parts: PartsList) -> _ColumnsOfAFill:
     """Find the columns of `fill` by their headers, and those without one by the records."""
     headers = {
-        column: header for column, text in parts.headers.items() if (header := fields.headed(text))
+        column: header
+        for column, text in parts.headers.items()
+        if (header := fields.parse_header(text))
     }
     layouts = Counter(
-        (column, parsed.setting)
+        (column, parsed.layout)
         for row in parts.rows.values()
         for column, text in enumerate(row)
         if text.startswith(RECORD_MARK) and (parsed := record.parse(text))
@@ -132,7 +134,7 @@ def _renamed_columns(
             (cell(row, column), record.written_in(cell(row, record_column)))
             for row in parts.rows.values()
         )
-        if any(text and record.is_ours(text, header, values) for text, values in written):
+        if any(text and record.may_overwrite(text, header, values) for text, values in written):
             columns[column] = header
     return columns
 
@@ -155,7 +157,7 @@ def _checked_against_old_designation(
     if old_thread and old_thread == finding.thread:
         return fresh
     if added.record is not None and (row_record := record.parse(cell(row, added.record))):
-        if record.is_ours(text, added.headers[column], row_record.written):
+        if record.may_overwrite(text, added.headers[column], row_record.written):
             return fresh
         stated = stated_in(row, parsed_list.roles, finding)
         settles_a_review = finding.status == "review" and stated.sizes

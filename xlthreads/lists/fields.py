@@ -153,7 +153,7 @@ def block(names: Sequence[str], unit: str) -> list[Field]:
 
 
 @cache
-def every() -> dict[str, Field]:
+def by_header() -> dict[str, Field]:
     """Return every field that `fill` can write, in both units, by the text of its header."""
     names = [*(quantity.name for quantity in catalogue.QUANTITIES), *OF_THE_PART]
     return {field.header(): field for unit in UNITS for field in block(names, unit)}
@@ -162,10 +162,10 @@ def every() -> dict[str, Field]:
 @cache
 def _fields_by_key() -> dict[str, Field]:
     """Return every field that `fill` can write, by its short name in the record."""
-    return {Header(field).key: field for field in every().values()}
+    return {Header(field).key: field for field in by_header().values()}
 
 
-def headed(text: str) -> Header | None:
+def parse_header(text: str) -> Header | None:
     """Parse a text as the header of an added column, or return None if it is no such header.
 
     Spacing does not count, but letter case does. `fill` writes each header in one way only, so
@@ -173,7 +173,7 @@ def headed(text: str) -> Header | None:
     """
     if not text.startswith(_HEADER_PREFIXES):
         return None
-    return _parse_header(" ".join(text.split()), every())
+    return _parse_header(" ".join(text.split()), by_header())
 
 
 def with_key(key: str) -> Header | None:

@@ -120,7 +120,7 @@ def roles(header: str) -> list[Role]:
         return [Role.THREAD]
     if _SYMBOL_OF_THE_PITCH.fullmatch(normalise(header)):
         return [Role.PITCH]
-    added_header = fields.headed(header.capitalize()) or fields.headed(header)
+    added_header = fields.parse_header(header.capitalize()) or fields.parse_header(header)
     if added_header and added_header.field not in (fields.DESIGNATION, fields.NOTE):
         # A figure that `fill` writes, such as "Thread d2 (mm)", is no thread column. It is read
         # only if it bears on the thread, as a pitch does.

@@ -90,7 +90,7 @@ def find_lists(rows: Rows, merges: Sequence[Area], tables: Sequence[Table]) -> l
     return sorted(lists, key=lambda parts: (parts.area.top, parts.area.left))
 
 
-def meet(first: range, second: range) -> bool:
+def ranges_overlap(first: range, second: range) -> bool:
     """Return whether two ranges of rows, or of columns, overlap."""
     return first.start < second.stop and second.start < first.stop
 
@@ -102,7 +102,9 @@ def overlapping(items: Iterable[_T], rows_of: Callable[[_T], range]) -> Iterator
     """
     still_open: list[_T] = []  # the earlier items that reach down to the current item
     for item in sorted(items, key=lambda item: rows_of(item).start):
-        still_open = [earlier for earlier in still_open if meet(rows_of(earlier), rows_of(item))]
+        still_open = [
+            earlier for earlier in still_open if ranges_overlap(rows_of(earlier), rows_of(item))
+        ]
         for earlier in still_open:
             yield earlier, item
         still_open.append(item)
@@ -269,7 +271,8 @@ def _split_at_tables(rows: Rows, zone: range, table_lists: Sequence[PartsList]) 
     cuts = sorted(
         table.span.start
         for table in table_lists
-        if meet(table.columns, zone) and not rows.between(table.span.start, table.span.stop)
+        if ranges_overlap(table.columns, zone)
+        and not rows.between(table.span.start, table.span.stop)
     )
     runs = (rows.between(start, stop) for start, stop in pairwise([0, *cuts, BELOW_ALL]))
     return [run for run in runs if run]

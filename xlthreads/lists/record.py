@@ -36,7 +36,7 @@ _ENTRY = re.compile(r"~([A-Z]{1,3}):([^~=@]+)@?(\w*)=([^~]*)")
 _SOURCE = re.compile(r"~source=([A-Z]{1,3})@(\w*)")
 _TYPED = re.compile(r"~typed=(\w+)-(\w*)")
 
-WrittenValues = Mapping[Header, str]  #: what `fill` wrote in a row, as `brief` gives it
+WrittenValues = Mapping[Header, str]  #: what `fill` wrote in a row, as `recorded_form` gives it
 
 
 class LaterFormatError(ThreadError):
@@ -77,16 +77,18 @@ class TypedChecksums(NamedTuple):
 class Record(NamedTuple):
     """The parsed record of one row. `str` gives the text of its cell."""
 
-    setting: ColumnLayout
+    layout: ColumnLayout
     written: WrittenValues
-    typing: TypedChecksums | None = None  #: only where the user has typed in the added columns
+    typed_checksums: TypedChecksums | None = (
+        None  #: only where the user has typed in the added columns
+    )
 
     def __str__(self) -> str:
-        layout = self.setting
+        layout = self.layout
         parts = [f"{RECORD_MARK}{_VERSION}", str(layout.rank), layout.neighbour]
         parts += [f"source={letters(column)}@{header}" for column, header in layout.sources]
-        if self.typing:
-            parts.append(f"typed={self.typing.cells}-{self.typing.text}")
+        if self.typed_checksums:
+            parts.append(f"typed={self.typed_checksums.cells}-{self.typed_checksums.text}")
         for header, column, renamed in layout.places:
             key = f"{header.key}@{renamed}" if renamed else header.key
             parts.append(f"{letters(column)}:{key}={self.written.get(header, '')}")
@@ -113,7 +115,7 @@ def parse(text: str) -> Record | None:
     return Record(
         ColumnLayout(tuple(entries), rank=int(head[2]), neighbour=head[3], sources=tuple(sources)),
         written={column.header: value for column, value in entries.items() if value},
-        typing=TypedChecksums(*typing.groups()) if typing else None,
+        typed_checksums=TypedChecksums(*typing.groups()) if typing else None,
     )
 
 
@@ -123,7 +125,7 @@ def written_in(text: str) -> WrittenValues:
     return record.written if record else {}
 
 
-def brief(header: Header, content: Content) -> str:
+def recorded_form(header: Header, content: Content) -> str:
     """Return a cell's content as the record stores it: a checksum for a note, and else its text."""
     if isinstance(content, str):
         return checksum(content) if header.field == NOTE else content
@@ -138,7 +140,7 @@ def checksum(text: str) -> str:
     return f"{zlib.crc32(single_spaced.encode(errors='replace')):08x}"
 
 
-def is_ours(text: str, header: Header, written: WrittenValues) -> bool:
+def may_overwrite(text: str, header: Header, written: WrittenValues) -> bool:
     """Return whether `fill` may overwrite a cell with this text, in the added column of `header`.
 
     This is the only rule for that: the cell must be empty, or still hold what the row's record says
@@ -150,7 +152,7 @@ def is_ours(text: str, header: Header, written: WrittenValues) -> bool:
         return False
     if header.field == RECORD:
         return parse(text) is not None
-    return is_same(brief(header, text), written.get(header, ""))
+    return is_same(recorded_form(header, text), written.get(header, ""))
 
 
 def is_same(first: str, second: str) -> bool:

@@ -15,7 +15,7 @@ from ..callouts.clues import PERHAPS_LEFT
 from ..callouts.evidence import SourceText, with_word
 from . import pages
 from .cell_reading import ParsedCell, read_cell
-from .checks import checked
+from .checks import checked_result
 from .columns import ColumnRoles
 from .grid import letters
 from .headers import SECONDARY_ROLES, Role
@@ -119,7 +119,7 @@ def _with_cases(result: RowResult, case: Case | None, *remarks: Case) -> RowResu
 
 def _result_of_row(cells: list[ParsedCell], roles: ColumnRoles) -> RowResult:
     """Return the checked result for a row's cells, with the columns that it depends on."""
-    result = checked(cells, roles)
+    result = checked_result(cells, roles)
     return _shared_result(
         result.finding,
         result.column,
@@ -184,7 +184,7 @@ def _result_among_fasteners(
     """
     if result.finding.kind is not CaseType.ONLY_A_LENGTH:
         return None
-    settled = checked([*cells, _AMONG_FASTENERS_CELL], roles)
+    settled = checked_result([*cells, _AMONG_FASTENERS_CELL], roles)
     if not settled.finding.thread:
         return None
     settled = replace(settled, columns_read=_columns_read(cells, settled))

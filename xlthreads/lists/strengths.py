@@ -78,4 +78,4 @@ def _holds_classes(parts: PartsList, column: int) -> bool:
 def _classes_in(text: str) -> tuple[str, ...]:
     """Return all in a text that may be a property class, even a 4.8 that may be a rivet's size."""
     clues = read(text).clues
-    return (*clues.property_classes, *clues.loose_classes, *_LETTERED_CLASS.findall(text))
+    return (*clues.property_classes, *clues.ambiguous_classes, *_LETTERED_CLASS.findall(text))

@@ -41,6 +41,8 @@ def open_document(
         values.convert(path, file_format, options, converted)
         path = converted
     elif file_format is FileFormat.TEXT:
-        text = TextFile(stack.enter_context(path.open("rb")), options.encoding, options.sense)
+        text = TextFile(
+            stack.enter_context(path.open("rb")), options.encoding, options.plausibility
+        )
         return DelimitedFile(path, text, options, progress)
     return Workbook(stack.enter_context(zipfile.ZipFile(path)), progress)

@@ -44,9 +44,9 @@ class TextOptions(NamedTuple):
     encoding: str | None
     separator: str | None
     #: Scores a decoded line by its plausible words and signs, in order to choose a code page.
-    sense: Callable[[str], int]
+    plausibility: Callable[[str], int]
     #: Given a line and its fields between commas, tells whether splitting changes the meaning.
-    is_spoilt_by_cut: Callable[[str, list[str]], bool]
+    splitting_changes_thread: Callable[[str, list[str]], bool]
 
 
 class _Patterns(NamedTuple):
@@ -169,7 +169,7 @@ def _has_decimal_commas_only(text: str, options: TextOptions) -> bool:
     every line has a comma, since the commas could then be separators just as well.
     """
     lines = list(_first_records(text, ","))
-    spoilt = [line for line in lines if options.is_spoilt_by_cut(line, split(line, ","))]
+    spoilt = [line for line in lines if options.splitting_changes_thread(line, split(line, ","))]
     if not spoilt:
         return False
     has_other_comma = [bool(_NON_DECIMAL_COMMA.search(line)) for line in lines]

@@ -56,7 +56,7 @@ class Look(NamedTuple):
     is_prose: bool = False  #: the text wraps
     is_centred: bool = False  #: or else aligned left; a header is aligned like its cells
     is_hidden: bool = False  #: the cell's column is hidden
-    stands_out: bool = False  #: the cell is highlighted in amber
+    is_highlighted: bool = False  #: the cell is highlighted in amber
 
 
 class Write(NamedTuple):

@@ -52,7 +52,7 @@ _SPREADSHEET_ROOT = re.compile(rb"<(?:\w+:)?Workbook\s[^<>]*microsoft-com:office
 _HTML_TAG = re.compile(rb"<(?:!doctype html|html|head|meta|style|body|table)[\s>]", re.IGNORECASE)
 
 
-def names_text(suffix: str) -> bool:
+def is_text_suffix(suffix: str) -> bool:
     """Return whether a file with this suffix is read as delimited text.
 
     That is so for every suffix that belongs to no other format, such as .csv, .txt or .bom.

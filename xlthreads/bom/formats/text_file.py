@@ -35,12 +35,12 @@ class TextFile:
     """An open text file, with its detected `encoding` and any `byte_order_mark`.
 
     A byte order mark decides the encoding, and otherwise `stated_encoding` does. Without either,
-    the encoding is guessed with `sense`, which scores a decoded line by how many plausible words
-    and signs it has. `FileError` is raised if the file is too large, or does not decode.
+    the encoding is guessed with `plausibility`, which scores a decoded line by how many plausible
+    words and signs it has. `FileError` is raised if the file is too large, or does not decode.
     """
 
     def __init__(
-        self, file: BinaryIO, stated_encoding: str | None, sense: Callable[[str], int]
+        self, file: BinaryIO, stated_encoding: str | None, plausibility: Callable[[str], int]
     ) -> None:
         self._file = file
         self.size = file.seek(0, SEEK_END)
@@ -51,7 +51,7 @@ class TextFile:
             (mark for mark in _BYTE_ORDER_MARKS if start.startswith(mark)), b""
         )
         encoding = _BYTE_ORDER_MARKS.get(self.byte_order_mark) or stated_encoding
-        candidates = [encoding] if encoding else self._likely_encodings(sense)
+        candidates = [encoding] if encoding else self._likely_encodings(plausibility)
         for name in candidates:
             self.encoding = name.lower().removesuffix("-sig")
             if self._round_trips():
@@ -92,10 +92,11 @@ class TextFile:
         """Rewind the file, and return its text in blocks, decoded with this error handler."""
         return codecs.iterdecode(self._blocks(), encoding, errors)
 
-    def _likely_encodings(self, sense: Callable[[str], int]) -> list[str]:
+    def _likely_encodings(self, plausibility: Callable[[str], int]) -> list[str]:
         """Return the encodings to try for a file without a byte order mark, the likeliest first.
 
-        Code pages are ranked by the score that `sense` gives to the lines that are not ASCII.
+        Code pages are ranked by the score that `plausibility` gives to the lines that are not
+        ASCII.
         """
         start = next(self._blocks(), b"")[:2000]
         # UTF-16 has a NUL byte in each ASCII character, so over 5% of NUL bytes give it away.
@@ -108,7 +109,8 @@ class TextFile:
         sample = islice(filter(_has_non_ascii, all_lines), _SAMPLE_LINES)
         lines = [line[:_SAMPLE_LINE_BYTES] for line in sample]
         scores = {
-            name: sum(sense(line.decode(name, "replace")) for line in lines) for name in _CODE_PAGES
+            name: sum(plausibility(line.decode(name, "replace")) for line in lines)
+            for name in _CODE_PAGES
         }
         # Latin-1 is the last resort, since it decodes any bytes.
         return [*sorted(_CODE_PAGES, key=lambda name: -scores[name]), "latin-1"]

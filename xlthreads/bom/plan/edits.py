@@ -308,7 +308,7 @@ def _is_renamed(header: Header, text: str) -> bool:
 def _was_filled(record_text: str) -> bool:
     """Return whether a row's record shows any written or typed cell from an earlier run."""
     row_record = record.parse(record_text)
-    return row_record is not None and bool(row_record.written or row_record.typing)
+    return row_record is not None and bool(row_record.written or row_record.typed_checksums)
 
 
 def _without_added_columns(row: Row, added: AddedColumns) -> Row:

@@ -172,7 +172,7 @@ class RowPlanner:
     ) -> str | None:
         """Return the record of a row's new contents, or None if nothing is written or typed."""
         written = {
-            self.columns[column]: record.brief(self.columns[column], content)
+            self.columns[column]: record.recorded_form(self.columns[column], content)
             for column, content in contents.items()
         }
         if not checksums and not any(written.values()):
@@ -271,7 +271,7 @@ class RowPlanner:
                 is_prose=field == NOTE,
                 is_centred=field.is_figure,
                 is_hidden=field == RECORD,
-                stands_out=is_review,
+                is_highlighted=is_review,
             )
             if column in contents or old_texts.get(column):
                 writes.append(Write(column, content, look))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ...files import FileError
 from ...lists import record
 from ...lists.grid import column_number
-from ...lists.layout import PartsList, meet
+from ...lists.layout import PartsList, ranges_overlap
 from ..record.added_columns import AddedColumns
 
 
@@ -71,7 +71,7 @@ def remembered_sources(
     lost_columns = []
     for added in added_columns:
         for source in added.sources:
-            lists_in_rows = [parts for parts in lists if meet(parts.span, added.rows)]
+            lists_in_rows = [parts for parts in lists if ranges_overlap(parts.span, added.rows)]
             candidates = [
                 (parts, column)
                 for parts in lists_in_rows

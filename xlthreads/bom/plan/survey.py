@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ...lists.columns import column_roles
-from ...lists.layout import PartsList, find_lists, meet, overlapping, without
+from ...lists.layout import PartsList, find_lists, overlapping, ranges_overlap, without
 from ...lists.reading import ParsedList, link_neighbours, read_list
 from ..formats.sheet import Grid
 from ..record.added_columns import AddedColumns, recorded_columns
@@ -86,7 +86,7 @@ def _match_columns_to_lists(
     matched_rows: dict[ParsedList, list[range]] = {parsed: [] for parsed in lists}
     pairs = _pairs_sharing_rows(added_columns, lists)
     for parsed, added in sorted(pairs, key=lambda pair: _mismatch(*pair)):
-        list_is_taken = any(meet(added.rows, rows) for rows in matched_rows[parsed])
+        list_is_taken = any(ranges_overlap(added.rows, rows) for rows in matched_rows[parsed])
         neighbour_has_the_columns = not lists_under[added].keys().isdisjoint(parsed.beside)
         if not list_is_taken and not neighbour_has_the_columns:
             matched_rows[parsed].append(added.rows)

@@ -80,12 +80,12 @@ class AddedColumns:
         typed_cells = {
             column: text
             for column, text in texts.items()
-            if not record.is_ours(text, self.headers[column], written)
+            if not record.may_overwrite(text, self.headers[column], written)
         }
         return Ownership(
             typed_cells,
             has_lost_its_record,
-            typed_checksums=row_record.typing if row_record else None,
+            typed_checksums=row_record.typed_checksums if row_record else None,
             had_a_note=any(header.field == fields.NOTE for header in written),
         )
 
@@ -158,7 +158,7 @@ def _sections(rows: Rows, record_column: int) -> Iterator[_Section]:
         if text and (row_record := record.parse(text)):
             section.stop_row = BELOW_ALL  # whatever seemed to end the section did not
             if not section.sample:
-                columns = (recorded.column for recorded in row_record.setting.places)
+                columns = (recorded.column for recorded in row_record.layout.places)
                 first_added_column = min(columns, default=record_column)
             if len(section.sample) < SAMPLE_ROWS:
                 section.sample.append(row)
@@ -180,9 +180,9 @@ def _is_fill_header_row(row: Row, record_column: int) -> bool:
 
     If that header was renamed or cleared, a header of `fill` in the cell on its left will do.
     """
-    if header := fields.headed(cell(row, record_column)):
+    if header := fields.parse_header(cell(row, record_column)):
         return header.field == RECORD
-    return fields.headed(cell(row, record_column - 1)) is not None
+    return fields.parse_header(cell(row, record_column - 1)) is not None
 
 
 def _overlap(first: AddedColumns, second: AddedColumns) -> bool:

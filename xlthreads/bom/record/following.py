@@ -71,7 +71,7 @@ class _ColumnSearch:
             if row_record := record.parse(row[record_column]):
                 self._rows_and_records.append((row, row_record))
         # A row that was pasted from another list has another layout, so the majority decides.
-        layouts = Counter(row_record.setting for _, row_record in self._rows_and_records)
+        layouts = Counter(row_record.layout for _, row_record in self._rows_and_records)
         self.layout = layouts.most_common(1)[0][0]
         self._header_checksums = [record.checksum(text) for text in header_row]
         self._row_length = max(len(header_row), *map(len, sample))
@@ -216,7 +216,7 @@ class _ColumnSearch:
             if recorded.header in row_record.written:
                 written_count += 1
             if text := cell(row, column):
-                if record.is_ours(text, recorded.header, row_record.written):
+                if record.may_overwrite(text, recorded.header, row_record.written):
                     agreeing_texts.append(text)
                 else:
                     differing_count += 1

@@ -38,11 +38,13 @@ _EARLIER_REVIEW = re.compile(
 )
 
 
-def is_ours(note: str) -> bool:
+def is_written_by_fill(note: str) -> bool:
     """Return whether a whole note is in words that some release of `fill` writes.
 
-    >>> is_ours("Review: The text gives two pitches."), is_ours("Review: ask the supplier.")
-    (True, False)
+    >>> is_written_by_fill("Review: The text gives two pitches.")
+    True
+    >>> is_written_by_fill("Review: ask the supplier.")
+    False
     """
     if _END_OF_A_REVIEW_IN_FORMAT_2 in note:
         return is_a_review(note) and note.endswith(_END_OF_A_REVIEW_IN_FORMAT_2)
@@ -52,7 +54,7 @@ def is_ours(note: str) -> bool:
 
 
 def fits_a_template(note: str) -> bool:
-    """Return whether a whole note is made of today's sentences. This is stricter than `is_ours`."""
+    """Return whether a whole note is made of today's sentences, and of no earlier wording."""
     if len(note) >= _MAX_NOTE_LENGTH:
         return False
     return bool(_current_notes().fullmatch(_without_evidence(note).replace(f" {DATE_HELP}", "")))

@@ -87,7 +87,7 @@ def _bookmarked_headers(bookmarks: Bookmarks) -> dict[int, Columns]:
     for name, position in bookmarks.items():
         if position and (match := _HEADER_BOOKMARK.fullmatch(name)):
             header = Header(Field(match["name"], match["unit"]), int(match["number"]))
-            if header.field in fields.every().values():
+            if header.field in fields.by_header().values():
                 row_number, column = position
                 by_row.setdefault(row_number, {})[column] = header
     return by_row
@@ -102,7 +102,7 @@ def _header_groups(header_cells: Row, bookmarked: Columns) -> list[Columns]:
     headers = {
         column: header
         for column, text in enumerate(header_cells)
-        if (header := fields.headed(text))
+        if (header := fields.parse_header(text))
     }
     if bookmarked:
         headers = _reconcile_with_bookmarks(headers, bookmarked, header_cells)
@@ -152,7 +152,9 @@ def _stop_row(rows: Rows, header_row: int, group: Columns) -> int:
     """Return the number of the next header row under a group of columns, or else `BELOW_ALL`."""
     first_column = min(group)
     for number, row in rows.below(header_row):
-        if fields.headed(cell(row, first_column)) or is_header_of_another_list(row, first_column):
+        if fields.parse_header(cell(row, first_column)) or is_header_of_another_list(
+            row, first_column
+        ):
             return number
     return BELOW_ALL
 
@@ -236,7 +238,7 @@ def _made_up_record(
     candidates = filter(may_name_a_thread, [" | ".join(other_texts), *other_texts])
     text_findings = [finding for finding in map(find_thread, candidates) if finding.thread]
     written = {
-        header: record.brief(header, texts[header])
+        header: record.recorded_form(header, texts[header])
         for header in _written_cells(texts, text_findings, typed_designations)
     }
     recorded = tuple(record.RecordedColumn(header, column) for column, header in columns.items())
@@ -254,7 +256,7 @@ def _written_cells(
     written_notes = {
         header: text
         for header, text in texts.items()
-        if header.field == NOTE and notes.is_ours(text)
+        if header.field == NOTE and notes.is_written_by_fill(text)
     }
     if any(map(notes.is_a_review, written_notes.values())):
         return set(written_notes)  # `fill` writes nothing else beside a review
@@ -306,7 +308,8 @@ def _written_length_and_class(
     for header, text in texts.items():
         if header.field.name in fields.OF_THE_PART:
             stated_values = (
-                record.brief(header, header.field.content(finding)) for finding in text_findings
+                record.recorded_form(header, header.field.content(finding))
+                for finding in text_findings
             )
             if any(record.is_same(text, value) for value in stated_values):
                 yield header
@@ -338,7 +341,7 @@ def _are_figures_of(figures: dict[Header, str], candidate: Thread) -> bool:
 def _may_be_written_figure(field: Field, text: str, candidate: Thread) -> bool:
     """Return whether an earlier release may have written `text` as this figure of a thread."""
     current_value = field.value(candidate)
-    if record.is_same(text, record.brief(Header(field), current_value)):
+    if record.is_same(text, record.recorded_form(Header(field), current_value)):
         return True
     has_tolerance_class = candidate.internal_class or candidate.external_class
     if has_tolerance_class and _ignored_tolerance_class(field):

@@ -85,7 +85,7 @@ def recover_written_values(
         if text and header.field != RECORD and not isinstance(text, Formula)
     }
     differing = {
-        header for header, text in cells.items() if not record.is_ours(text, header, written)
+        header for header, text in cells.items() if not record.may_overwrite(text, header, written)
     }
     emptied = [header for header, text in row.items() if header in written and not text]
     agrees_by_chance = _agrees_by_chance(cells.keys() - differing, emptied)
@@ -105,7 +105,7 @@ def recover_written_values(
     if not is_record_misplaced:
         return None
     recovered = written_notes | written_figures
-    return {header: record.brief(header, text) for header, text in recovered.items()}
+    return {header: record.recorded_form(header, text) for header, text in recovered.items()}
 
 
 def _agrees_by_chance(agreeing: Collection[Header], emptied: Collection[Header]) -> bool:
@@ -147,7 +147,7 @@ def _written_figures(
     for header, text in quantities.items():
         if header.field.property_class and not text:
             continue  # `fill` leaves out a load or a torque where the row states another class
-        if not record.is_same(text, record.brief(header, header.field.value(named_thread))):
+        if not record.is_same(text, record.recorded_form(header, header.field.value(named_thread))):
             return {}
     return {header: text for header, text in quantities.items() if text}
 

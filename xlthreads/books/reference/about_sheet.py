@@ -71,7 +71,7 @@ def _sections(contents: Contents) -> Iterator[Section]:
     symbols = [
         (quantity.symbol, quantity.label)
         for quantity in used
-        if quantity.symbol and not quantity.by_suffix
+        if quantity.symbol and not quantity.depends_on_suffix
     ]
     letter_case = ("d, D", "A small letter is the screw's diameter, and a capital the nut's")
     yield (

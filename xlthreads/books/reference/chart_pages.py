@@ -40,7 +40,7 @@ class Column(NamedTuple):
     name: str  #: of a quantity
     unit: str  #: "mm" or "in"
     starts_group: bool = False  #: has a dividing line on its left
-    stands_out: bool = False  #: is printed in bold
+    is_highlighted: bool = False  #: is printed in bold
     is_a_fraction: bool = False  #: shows inches to the nearest 64th, such as 5/32
 
 
@@ -193,7 +193,7 @@ class Chart:
             values.append(value)
         places_by_row = [decimals(quantity, value, column.unit) for value in values]
         most_places = max(filter(None, places_by_row), default=0)
-        font = style.font(11, bold=column.stands_out)
+        font = style.font(11, bold=column.is_highlighted)
         for offset, (value, places) in enumerate(zip(values, places_by_row, strict=True), 1):
             alignment = style.CENTRE if places is None else style.NUMBER
             style.put(

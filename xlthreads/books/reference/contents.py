@@ -7,9 +7,9 @@ from functools import cached_property
 from ...core import catalogue, strength
 from ...core.catalogue import QUANTITIES, USUAL_CLASSES, USUAL_FRICTION, Quantity, Value
 from ...core.families import sizes
-from ...core.for_people import restated
+from ...core.for_people import in_display_units
 from ...core.model import Thread
-from ..size_values import every_thread, figures
+from ..size_values import figures, standard_threads
 
 USUAL_TITLE = "Screw thread reference"
 _UNITS = ("mm", "in")
@@ -44,7 +44,7 @@ class Contents:
     @cached_property
     def threads(self) -> list[Thread]:
         """The threads that the Lookup sheet offers: those chosen, or else all of the families."""
-        return list(self.chosen) or every_thread(self.families)
+        return list(self.chosen) or standard_threads(self.families)
 
     @cached_property
     def quantities(self) -> dict[str, dict[str, Quantity]]:
@@ -56,7 +56,10 @@ class Contents:
         without_class = [quantity for quantity in QUANTITIES if not quantity.property_class]
         loads = list(self._loads())
         return {
-            unit: {quantity.name: restated(quantity, unit) for quantity in (*without_class, *loads)}
+            unit: {
+                quantity.name: in_display_units(quantity, unit)
+                for quantity in (*without_class, *loads)
+            }
             for unit in _UNITS
         }
 

@@ -74,7 +74,7 @@ class Column:
     def header(self) -> str:
         """The column's header, with its unit. A limit gets a short one: "Screw d2 min (mm)"."""
         quantity = self.quantity
-        if quantity.by_suffix and quantity.symbol:
+        if quantity.depends_on_suffix and quantity.symbol:
             side = quantity.label.split()[0]
             name = f"{side} {quantity.symbol}"
         else:

@@ -35,7 +35,7 @@ class Choice:
         headers = list(_LEADING_COLUMNS)
         for unit, quantities in contents.quantities.items():
             for quantity in quantities.values():
-                if quantity.by_suffix:  # such as limits, which have tables of their own
+                if quantity.depends_on_suffix:  # such as limits, which have tables of their own
                     continue
                 if unit == "mm" or differs_in_inches(quantity):
                     self._columns.append((quantity.name, unit))

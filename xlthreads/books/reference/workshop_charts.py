@@ -166,11 +166,13 @@ def _drill_columns(drill_unit: str, chart_unit: str) -> Iterator[Column]:
     mm too, but a metric drill is given in inches only if `chart_unit` is "in".
     """
     if drill_unit == "in":
-        yield Column("Tap drill name", "tap_drill_name", "in", starts_group=True, stands_out=True)
+        yield Column(
+            "Tap drill name", "tap_drill_name", "in", starts_group=True, is_highlighted=True
+        )
         yield Column("Tap drill", "tap_drill", "in")
         yield Column("Tap drill", "tap_drill", "mm")
     else:
-        yield Column("Tap drill", "tap_drill", "mm", starts_group=True, stands_out=True)
+        yield Column("Tap drill", "tap_drill", "mm", starts_group=True, is_highlighted=True)
         if chart_unit == "in":
             yield Column("Tap drill", "tap_drill", "in")
 
@@ -183,6 +185,6 @@ def _hole_columns(names: tuple[str, str, str], unit: str) -> Iterator[Column]:
     """
     small, medium, large = (f"Hole, {name}" for name in names)
     yield Column(small, "clearance_hole_fine", unit, starts_group=True)
-    yield Column(medium, "clearance_hole_medium", unit, stands_out=True)
+    yield Column(medium, "clearance_hole_medium", unit, is_highlighted=True)
     yield Column(large, "clearance_hole_coarse", unit)
     yield Column("Counter-bore diameter", "counterbore", unit, starts_group=True)

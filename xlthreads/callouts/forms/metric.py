@@ -47,7 +47,7 @@ def multi_start(match: Match, clues: Clues) -> Callout | None:
     if not is_a_lead:
         return None
     designation = f"M{d.text}xPh{lead.text}P{pitch.text}"
-    return Callout.of(CalloutStyle.UNMISTAKABLY, designation, read_tail(match.rest).suffix)
+    return Callout.of(CalloutStyle.UNMISTAKABLE, designation, read_tail(match.rest).suffix)
 
 
 @callout("letter=M|MF -? d=NUMBER mm?")
@@ -77,7 +77,7 @@ def metric(match: Match, clues: Clues) -> Callout | None:
         has_pitch=bool(pitch),
         implies_pitch=implies_pitch,
         has_next_dimension=bool(tail.steps) and tail.steps[0].is_a_dimension,
-        has_dimensions=dimensions.has_length,
+        has_length=dimensions.has_length,
         length=dimensions.length,
         property_class=dimensions.property_class,
     )

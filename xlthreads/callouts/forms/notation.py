@@ -117,7 +117,7 @@ def _any_part(cues: frozenset[Cue]) -> bool:
     return True
 
 
-class Fit(NamedTuple, Generic[Reader]):
+class FormMatch(NamedTuple, Generic[Reader]):
     """A range of token indexes at which a form's pattern matches a text's shape."""
 
     form: Form[Reader]
@@ -159,10 +159,10 @@ class Forms(Generic[Reader]):
 
         return add
 
-    def _fits(self, shape: str) -> list[Fit[Reader]]:
+    def _fits(self, shape: str) -> list[FormMatch[Reader]]:
         """Return every match of every form in a shape, in the order of the forms."""
         return [
-            Fit(form, *match.span(1), dict(_named_spans(match)))
+            FormMatch(form, *match.span(1), dict(_named_spans(match)))
             for form in self.forms
             for match in form.pattern.finditer(shape)
         ]

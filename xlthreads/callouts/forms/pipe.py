@@ -97,7 +97,7 @@ def named(name: str, size: str, clues: Clues, suffix: str = "") -> Callout:
     Where plain BSP is taken as G, the callout has a remark that says so.
     """
     symbol = _symbol(name, clues)
-    parsed = Callout.of(CalloutStyle.UNMISTAKABLY, f"{symbol} {size}", suffix)
+    parsed = Callout.of(CalloutStyle.UNMISTAKABLE, f"{symbol} {size}", suffix)
     is_assumed = parsed.thread and (name.upper(), symbol) == ("BSP", "G")
     return parsed._replace(remarks=(Case(CaseType.BSP),)) if is_assumed else parsed
 

@@ -24,7 +24,7 @@ class Strength(IntEnum):
 class CalloutStyle(StrEnum):
     """How a callout is written. Each rule is registered for the styles that it judges."""
 
-    UNMISTAKABLY = auto()  #: nothing else is written so: 1/4-20 UNC, 1/2 NPT
+    UNMISTAKABLE = auto()  #: nothing else is written so: 1/4-20 UNC, 1/2 NPT
     METRIC = auto()  #: M8
     NO_LETTER = auto()  #: screw 5x20
     TRAPEZOIDAL = auto()  #: Tr40x7, T8
@@ -78,7 +78,7 @@ class Callout(NamedTuple):
     has_pitch: bool = False  #: the text gives the pitch as a figure
     implies_pitch: bool = False  #: the coarse pitch is assumed, so the kind of part matters
     has_next_dimension: bool = False  #: an x and a number follow
-    has_dimensions: bool = False  #: a length follows
+    has_length: bool = False  #: a length follows
     length: float | None = None  #: the part's length in mm, if it is certain
     property_class: str | None = None
     rival: Thread | None = None  #: another thread that the same tokens may name

@@ -62,8 +62,8 @@ def stainless(match: Match) -> Clues | None:
 def strength(match: Match) -> Clues | None:
     """Parse a property class that no word introduces, such as 8.8.
 
-    Only 8.8, 10.9 and 12.9 are certain. Other classes go into `Clues.loose_classes`. Return None if
-    a neighbouring token shows that the number is a dimension or another measurement.
+    Only 8.8, 10.9 and 12.9 are certain. Other classes go into `Clues.ambiguous_classes`. Return
+    None if a neighbouring token shows that the number is a dimension or another measurement.
     """
     before = match.before()
     after = match.after()
@@ -74,7 +74,7 @@ def strength(match: Match) -> Clues | None:
     if match.first.text in _UNMISTAKABLE_CLASSES:
         return Clues(_GRADED, property_classes=(match.first.text,))
     is_labelled = before.type in ("pitch", "lead", "#") or after.means(Cue.DIMENSION, Cue.LONG)
-    return None if is_labelled else Clues(loose_classes=(match.first.text,))
+    return None if is_labelled else Clues(ambiguous_classes=(match.first.text,))
 
 
 @statement("word=pitch|lead|tpi =? number=NUMBER unit=mm|inch?")

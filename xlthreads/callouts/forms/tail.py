@@ -29,7 +29,7 @@ _SIGN = f"{pattern_of('|'.join(_SIGNS))}{{0,{_MOST_SIGNS}}}"
 _PACK = pattern_of("< ( quantity? whole|decimal|strength|/|x* || NUMBER > unit")
 _NUMBER = pattern_of("< [ whole -? ] fraction || NUMBER > mm|inch|M? pitch|long?")
 _SUFFIX = f"(?:{_SIGN}{pattern_of('fit|LH|RH')})*"
-REACH = re.compile(f"{_SUFFIX}(?:(?!{_PACK}){_SIGN}{_NUMBER}{_SUFFIX}){{0,4}}")
+TAIL_PATTERN = re.compile(f"{_SUFFIX}(?:(?!{_PACK}){_SIGN}{_NUMBER}{_SUFFIX}){{0,4}}")
 
 
 class Step(NamedTuple):

@@ -36,7 +36,7 @@ def with_pitch_and_series(match: Match, clues: Clues) -> Callout | None:
     if not size or goes_on_in_inches:
         return None
     pair = f"{size.text}-{match.token('tpi').text}"
-    parsed = _callout_with_tail(CalloutStyle.UNMISTAKABLY, match, f"{pair} {series}")
+    parsed = _callout_with_tail(CalloutStyle.UNMISTAKABLE, match, f"{pair} {series}")
     is_a_full_name = len(series) > 2  # UNC, but not NC or UN
     is_written_out = match.token("sign").type == "-" and is_a_full_name and not size.loose_fraction
     if parsed.thread:

@@ -32,7 +32,7 @@ def apply_rules(callout: Callout, match: Match, clues: Clues, has_no_words: bool
     """
     context = Context(callout, match, clues, has_no_words)
     if is_confirmed(context):
-        callout = callout._replace(style=CalloutStyle.UNMISTAKABLY, needs_a_reason=False)
+        callout = callout._replace(style=CalloutStyle.UNMISTAKABLE, needs_a_reason=False)
         context = Context(callout, match, clues, has_no_words)
     if LOOKALIKES.first(context):
         return None
@@ -41,9 +41,7 @@ def apply_rules(callout: Callout, match: Match, clues: Clues, has_no_words: bool
         return None  # a lone 10-24 or R1 is not worth a review
     doubt = callout.doubt or DOUBTS.first(context)
     if not (doubt or reason):
-        doubt = context.doubt(
-            CaseType.ONLY_A_LENGTH if callout.has_dimensions else CaseType.NO_REASON
-        )
+        doubt = context.doubt(CaseType.ONLY_A_LENGTH if callout.has_length else CaseType.NO_REASON)
     if doubt:
         callout = callout.doubted(doubt)
         if is_only_a_hint(context):

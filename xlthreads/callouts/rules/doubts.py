@@ -375,7 +375,7 @@ def often_fine(context: Context) -> Case | None:
     """
     if not (context.has(Cue.FINE_PART) and _assumes_coarse(context)):
         return None
-    is_sized_as_a_screw = context.callout.has_dimensions or context.d <= _LARGEST_SCREW_ON_A_PART
+    is_sized_as_a_screw = context.callout.has_length or context.d <= _LARGEST_SCREW_ON_A_PART
     is_a_screw = context.has(Cue.SCREW) and is_sized_as_a_screw
     names_a_fixing = context.has(Cue.NUT, Cue.WASHER, Cue.HOLDER)
     is_a_small_fixing = names_a_fixing and context.d <= _LARGEST_NUT_ON_A_PART

@@ -2,8 +2,8 @@
 
 A "piece" here is any callout that the forms have parsed, however weak: a lone size such as 1/2", a
 lone name such as NPT, or a hint such as "screw 5x20". In a text without a complete callout,
-`from_pieces` tries to join the pieces into a thread. In a text with a callout, `objection` checks
-whether the pieces point to another thread.
+`from_pieces` tries to join the pieces into a thread. In a text with a callout,
+`conflicting_leftover` checks whether the pieces point to another thread.
 """
 
 from collections.abc import Sequence
@@ -51,7 +51,7 @@ def from_pieces(pieces: Sequence[Callout], clues: Clues) -> list[Callout]:
     if clues.counts_teeth:
         return []
     if size and clues.tpis:
-        return [Callout.of(CalloutStyle.UNMISTAKABLY, f"{size}-{plain(clues.tpis[0])}")]
+        return [Callout.of(CalloutStyle.UNMISTAKABLE, f"{size}-{plain(clues.tpis[0])}")]
     if clues.has(Cue.TOOL):
         return []
     return hints[:1] or _unparsed_size(size, clues)
@@ -108,7 +108,7 @@ def _join_name_and_size(
         return _callout_with_doubt(Case(CaseType.LENGTH_OR_DIAMETER))  # hex bolt 2" x 1/2" UNC
     if name == "ACME" and clues.has(Cue.STUB):
         name = f"Stub {name}"
-    return Callout.of(CalloutStyle.UNMISTAKABLY, f"{size} {name}")
+    return Callout.of(CalloutStyle.UNMISTAKABLE, f"{size} {name}")
 
 
 def _is_smaller(size: str, other_size: str) -> bool:
@@ -176,7 +176,7 @@ def _missing_pitch(size: str) -> MissingPitchError | None:
 # A text with a callout
 
 
-def objection(
+def conflicting_leftover(
     cells: Sequence[Sequence[Callout]], callouts: Sequence[Callout], clues: Clues
 ) -> Callout | None:
     """Return a doubted callout if leftovers point to a second or different thread, or else None.
@@ -308,4 +308,4 @@ def _with_strength(strength: Strength, pieces: Sequence[Callout]) -> list[Callou
 
 def _callout_with_doubt(doubt: Case) -> Callout:
     """Return a callout that holds only a doubt, with no size or thread."""
-    return Callout(CalloutStyle.UNMISTAKABLY, doubt=doubt)
+    return Callout(CalloutStyle.UNMISTAKABLE, doubt=doubt)

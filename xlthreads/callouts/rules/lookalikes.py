@@ -98,7 +98,7 @@ def metres_or_their_powers(context: Context) -> bool:
         return True
     names_a_screw = context.has(Cue.SCREW, Cue.NUT, Cue.WASHER, Cue.TAP)
     is_a_screw = names_a_screw or context.callout.has_next_dimension
-    is_a_lone_callout = context.callout.has_dimensions and context.has_no_words
+    is_a_lone_callout = context.callout.has_length and context.has_no_words
     if context.d not in (2, 3) or is_a_screw or is_a_lone_callout:
         return False
     is_a_sales_unit = before.type == "x" and not context.match.before(2).is_number  # sold x M2
@@ -145,7 +145,7 @@ def m_in_a_code(context: Context) -> bool:
     is_numbered = after.is_attached and (
         later.type == "serial" or later.value >= _LEAST_PART_NUMBER
     )
-    return not context.is_supported and (context.match.first.in_code or is_numbered)
+    return not context.is_supported and (context.match.first.in_part_number or is_numbered)
 
 
 @lookalike(METRIC, example="panel M13")
@@ -185,7 +185,7 @@ def numbers_in_a_code(context: Context) -> bool:
     """Return True if a size without an M continues a code, a number sign or a run of numbers."""
     before = context.match.before()
     is_continued = before.type in ("-", "/") and context.match.before(2).is_number
-    return before.type == "#" or is_continued or context.match.first.in_code
+    return before.type == "#" or is_continued or context.match.first.in_part_number
 
 
 # Pipe threads
@@ -213,7 +213,9 @@ def letter_in_a_code(context: Context) -> bool:
     if context.callout.needs_a_reason and starts_a_code:
         return True
     is_a_fitting_type = "/" in context.callout.size and context.has(Cue.PIPE)
-    return (context.match.first.in_code or _follows_a_dash(context)) and not is_a_fitting_type
+    return (
+        context.match.first.in_part_number or _follows_a_dash(context)
+    ) and not is_a_fitting_type
 
 
 @lookalike(PIPE_LETTER, example="bolt G 1/2 x 2")
@@ -288,7 +290,7 @@ def pair_in_a_code(context: Context) -> bool:
     is_enclosed = _follows_a_dash(context) and after.type == "-" and after.is_attached
     has_a_length = context.names_a_fastener and match.after(2).type != "whole"
     starts_a_run = _runs_on(context) and not has_a_length
-    return match.first.in_code or is_continued or is_enclosed or starts_a_run
+    return match.first.in_part_number or is_continued or is_enclosed or starts_a_run
 
 
 @lookalike(PAIR, INCH, example="plate 1/2 x 13")
@@ -412,7 +414,7 @@ def width_or_watt(context: Context) -> bool:
     after = context.match.after()
     if match.token("name").type != "W":
         return False
-    is_apart = not (match.first.in_code or before.is_number or before.type == "inch")
+    is_apart = not (match.first.in_part_number or before.is_number or before.type == "inch")
     is_well_formed = (
         match.first.text == "W" and context.inch_size.is_marked and _is_standard(context)
     )
@@ -453,7 +455,7 @@ def page_number(context: Context) -> bool:
     if letters.is_attached and context.match.before().is_number:
         return True
     is_a_gland = context.has(Cue.FINE_PART, Cue.NUT, Cue.THREADED, Cue.REDUCER)
-    is_doubtful = letters.text.islower() or letters.in_code or not context.callout.thread
+    is_doubtful = letters.text.islower() or letters.in_part_number or not context.callout.thread
     return is_doubtful and not is_a_gland
 
 
@@ -463,7 +465,7 @@ def ba_in_a_code(context: Context) -> bool:
     first = context.match.first
     before = context.match.before()
     after = context.match.after()
-    ends_a_code = first.in_code or (first.is_attached and before.type in ("word", "-"))
+    ends_a_code = first.in_part_number or (first.is_attached and before.type in ("word", "-"))
     runs_on = after.is_attached and (after.is_number or after.type in ("word", "-"))
     return ends_a_code or runs_on or before.type in ("x", "M", "standard")
 
@@ -473,7 +475,7 @@ def st_for_steel(context: Context) -> bool:
     """Return True if ST means steel, as in ST 8 and AL/ST, or is part of a code."""
     letters = context.match.first
     d = context.match.token("d")
-    if letters.in_code or context.match.before().type == "/":
+    if letters.in_part_number or context.match.before().type == "/":
         return True
     is_unmistakable = letters.text == "ST" and d.is_attached and d.type != "whole"
     is_on_a_screw = context.has(Cue.SCREW, Cue.TAPPING, Cue.SELF_CUTTING)
@@ -483,7 +485,9 @@ def st_for_steel(context: Context) -> bool:
 @lookalike(CalloutStyle.TAPPING_DIAMETER, example="tapping screw, washer 12x4.2x16")
 def later_dimension(context: Context) -> bool:
     """Return True if a tapping screw's apparent diameter is a later dimension, or is in a code."""
-    return context.match.before().type in ("x", "M", "long", "=") or context.match.first.in_code
+    return (
+        context.match.before().type in ("x", "M", "long", "=") or context.match.first.in_part_number
+    )
 
 
 @lookalike(CalloutStyle.TAPPING_NUMBER, example="tapping screw #2 Phillips")
@@ -502,7 +506,7 @@ def model_letters(context: Context) -> bool:
     """
     after = context.match.after()
     symbol = context.callout.text
-    if context.match.first.in_code:
+    if context.match.first.in_part_number:
         return True
     if symbol == "SM":
         is_well_formed = context.match.token("size").is_attached and after.type != "M"

@@ -67,8 +67,8 @@ def _open_text(file: BinaryIO, options: dialect.TextOptions) -> TextFile:
     """
     if not options.encoding and (declared := _DECLARED_ENCODING.search(file.read(_HEAD_BYTES))):
         with suppress(FileError):
-            return TextFile(file, declared[1].decode(), options.sense)
-    return TextFile(file, options.encoding, options.sense)
+            return TextFile(file, declared[1].decode(), options.plausibility)
+    return TextFile(file, options.encoding, options.plausibility)
 
 
 def _read_delimited(name: str, text: TextFile, options: dialect.TextOptions) -> SheetValues:

@@ -145,11 +145,11 @@ class _RowSplicer:
         old_xml = old_cell[0]
         column_letters, attribute_text, old_content = old_cell.groups()
         if write.column in self._edits.new_columns:
-            is_left_alone = write.content is None and not write.look.stands_out
+            is_left_alone = write.content is None and not write.look.is_highlighted
             return old_xml if is_left_alone else self._new_cell(write, neighbour)
         # People may have restyled our cells since the last run.
         old_style = _style_index(attribute_text)
-        style = self._styles.highlighted(old_style, write.look.stands_out, neighbour)
+        style = self._styles.highlighted(old_style, write.look.is_highlighted, neighbour)
         if write.content is not KEEP:
             return _cell_xml(write.column, write.content, style)
         if style == old_style:
@@ -164,7 +164,7 @@ class _RowSplicer:
         Return "" for an empty cell that would show no fill, border or highlight.
         """
         content = None if write.content is KEEP else write.content
-        is_plain = content is None and not write.look.stands_out
+        is_plain = content is None and not write.look.is_highlighted
         if is_plain and not self._styles.shows_when_empty(neighbour):
             return ""
         return _cell_xml(write.column, content, self._adapted_style(neighbour, write.look))

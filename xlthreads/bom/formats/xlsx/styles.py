@@ -75,25 +75,25 @@ class Styles:
             attrs |= {"fontId": "0", "fillId": "0"}
         content = _with_alignment(content, look)
         attrs["applyAlignment"] = "1"
-        return self.highlighted(self._index_of((attrs, content)), look.stands_out)
+        return self.highlighted(self._index_of((attrs, content)), look.is_highlighted)
 
-    def highlighted(self, index: int, stands_out: bool, neighbour: int = 0) -> int:
+    def highlighted(self, index: int, is_highlighted: bool, neighbour: int = 0) -> int:
         """Return the index of a format like that at `index`, with or without the amber highlight.
 
-        `stands_out` says which. Where the highlight is removed, the fill of the format at
+        `is_highlighted` says which. Where the highlight is removed, the fill of the format at
         `neighbour` takes its place. The font changes only if it would be illegible on the new fill.
         """
-        is_highlighted = _AMBER in self._fill(index)
-        if is_highlighted == stands_out or index >= len(self._formats):
+        was_highlighted = _AMBER in self._fill(index)
+        if was_highlighted == is_highlighted or index >= len(self._formats):
             return index
         attrs, content = self._formats[index]
-        if stands_out:
+        if is_highlighted:
             fill = self._highlight_fill()
         else:
             fill = 0 if _AMBER in self._fill(neighbour) else self._attribute(neighbour, "fillId")
         attrs = attrs | {"fillId": str(fill), "applyFill": "1"}
         if not is_legible(self._font(index), _item_or_empty(self._fills, fill)):
-            attrs["fontId"] = "0" if stands_out else str(self._attribute(neighbour, "fontId"))
+            attrs["fontId"] = "0" if is_highlighted else str(self._attribute(neighbour, "fontId"))
         return self._index_of((attrs, content))
 
     def to_text(self) -> str:

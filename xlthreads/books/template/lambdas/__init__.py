@@ -26,7 +26,7 @@ from ....signatures import Signature, signatures
 from ...book import Book
 from ...cell_xml import Calculated
 from ...data_sheet import DataSheet
-from ...size_values import every_thread
+from ...size_values import standard_threads
 from . import bolts, designations, holes, inspection, limits, power_screws, values
 from .tables import Tables
 
@@ -45,7 +45,7 @@ _TOKEN = re.compile(r'("[^"]*"|\w+![$\w:]+)|\[([a-z_]+)\]|\b([a-z_]+)\b|\s+')
 
 def define_functions(book: Book, data: DataSheet) -> None:
     """Fill the data sheet, and define the THREAD functions and their helpers as workbook names."""
-    tables = Tables(data, every_thread(FAMILIES))
+    tables = Tables(data, standard_threads(FAMILIES))
     public = signatures()
     for topic in _TOPICS:
         for name, formula in topic.formulas(tables):

@@ -5,7 +5,7 @@ limits. `fit` is the class or classes in the designation. `wanted` is the argume
 class, a side or both, such as "6g screw".
 """
 
-from ....core.coatings import THICKEST, THINNEST, on_flanks
+from ....core.coatings import MAX_THICKNESS_RATIO, MIN_THICKNESS_MM, pitch_diameter_factor
 from ....core.model import Thread
 from ....core.numbers import INCH
 from .tables import Formulas, Tables
@@ -63,7 +63,7 @@ def formulas(tables: Tables) -> Formulas:
     coating_table = tables.data.add(
         ["Coating, crests", "Coating, flanks", "Thinnest coating, mm"],
         [
-            [*_coating_factors(size, side), THINNEST if size.unit == "in" else 0]
+            [*_coating_factors(size, side), MIN_THICKNESS_MM if size.unit == "in" else 0]
             for size, side, _ in tables.limits.rows
         ],
     )
@@ -84,8 +84,10 @@ def formulas(tables: Tables) -> Formulas:
                 room, XLTHREADS_END(line, 4) - XLTHREADS_END(line, 3),
                 at_most_material, IF(move < 0, is_max = 1, is_max = 0),
                 is_in_inches, AND(NOT(inches), thickness < {coating_table.value_at("line", 2)}),
-                IF(OR(is_in_inches, ROUND(used * {THICKEST - 1} - room, 9) >= 0), #VALUE!,
-                    ROUND(limit + move * IF(at_most_material, {THICKEST}, 1), 4 + inches))))))""",
+                IF(OR(is_in_inches, ROUND(used * {MAX_THICKNESS_RATIO - 1} - room, 9) >= 0),
+                    #VALUE!,
+                    ROUND(limit + move * IF(at_most_material, {MAX_THICKNESS_RATIO}, 1),
+                        4 + inches))))))""",
     )
     for is_max, name in ((0, "THREAD_MIN"), (1, "THREAD_MAX")):
         arguments = "designation, TRIM(diameter), tolerance_class, unit, coating"
@@ -99,4 +101,4 @@ def _coating_factors(size: Thread, side: str) -> list[float]:
     a screw.
     """
     direction = 1 if side == "nut" else -1
-    return [2 * direction, round(on_flanks(size.flank_angle), 9) * direction]
+    return [2 * direction, round(pitch_diameter_factor(size.flank_angle), 9) * direction]

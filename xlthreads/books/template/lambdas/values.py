@@ -108,7 +108,7 @@ def _changes_with(quantity: Quantity) -> str:
     """
     if quantity.follows:
         return quantity.follows
-    if quantity.by_suffix:
+    if quantity.depends_on_suffix:
         return "suffix"
     return "6az" if quantity.group is Group.BOLT else "-"
 

@@ -5,7 +5,7 @@ A `Term` is a formula together with its value. `choose` is IF, and `call` calls 
 
 from typing import NamedTuple
 
-from ....core.coatings import THICKEST, on_flanks
+from ....core.coatings import MAX_THICKNESS_RATIO, pitch_diameter_factor
 from ....core.families import sizes
 from ... import style
 from ..calculation import NO_VALUE, Calculation
@@ -92,7 +92,7 @@ class Job(NamedTuple):
         If plating may take up the allowance and fits within it, these are the class's own limits.
         If it needs more room, they are the limits before coating, moved up by the allowance.
         """
-        growth = self.coating * THICKEST * on_flanks(_PLATED_FLANK_ANGLE)
+        growth = self.coating * MAX_THICKNESS_RATIO * pitch_diameter_factor(_PLATED_FLANK_ANGLE)
         has_room = rounded(self.allowance("pitch") - growth, _EXACT_PLACES) >= 0
 
         def to_cut(of_class: Term, before_coating: Term) -> Term:

@@ -95,7 +95,7 @@ def function_reference() -> bytes:
             ["When", "The cell shows", "Python"],
             [
                 ["the designation is blank", "nothing", "`ThreadError`"],
-                ["an argument cannot be read, or has two readings", "`#VALUE!`", "`ThreadError`"],
+                ["an argument cannot be read, or has two meanings", "`#VALUE!`", "`ThreadError`"],
                 ["the standard has no such value", "`#N/A`", "`None`, or `NotInStandardError`"],
                 ["xlthreads lacks the value", "`#N/A`", "`NotInTablesError`"],
                 ["an argument is an error", "the same error", ""],

@@ -55,8 +55,8 @@ def test_a_note_names_the_word_and_the_other_column():
         ["M8 sensor", "steel"],
     ]
     _, bolt, sensor = (row[-1] for row in THREAD_FILL(rows))
-    assert bolt.endswith("This rests on 'fine' in column B (Material).")
-    assert sensor.endswith("This rests on 'sensor'.")
+    assert bolt.endswith("The cause is the word 'fine' in column B (Material).")
+    assert sensor.endswith("The cause is the word 'sensor'.")
 
 
 def test_a_size_that_became_a_date_is_for_review():

@@ -89,7 +89,7 @@ def test_columns_in_doubt_are_kept_and_cannot_overrule_the_text(tmp_path, header
     report = fill(write(tmp_path / "bom.xlsx", [["Description", *headers], ["M10 screw", *cells]]))
     assert read(report.output)[1][1 : len(cells) + 1] == cells
     assert "earlier fill" in report.sheets[0].reviews[0].note
-    assert "count as yours and are not updated" in report.warnings[0]
+    assert "fill no longer updates them" in report.warnings[0]
 
 
 @pytest.fixture(params=["0.1.xlsx", "0.1.csv", "0.2.xlsx", "0.2.csv"])

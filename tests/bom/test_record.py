@@ -144,7 +144,7 @@ def test_a_column_that_was_renamed_and_moved_gets_a_warning(filled):
     rows = [[row[4], *row[:4], *row[5:]] for row in rows_of(path)]
     rows[0][0] = "d2"
     assert (
-        "Column A holds what we wrote as 'Thread d2 (mm)'" in refill(save(path, rows)).warnings[0]
+        "Column A holds what fill wrote as 'Thread d2 (mm)'" in refill(save(path, rows)).warnings[0]
     )
 
 

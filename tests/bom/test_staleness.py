@@ -63,14 +63,14 @@ def test_a_typed_answer_survives_beside_the_record_of_its_thread(filled, text):
 def test_our_cells_that_are_copied_to_another_part_are_kept_with_one_warning(filled):
     path = filled()
     change(path, {(2, at): one or None for at, one in enumerate(rows_of(path)[1][2:8], 2)})
-    assert "No record shows whether C3 was typed" in refill(path)
+    assert "It is not known whether C3 was typed" in refill(path)
     assert designations(path)[1] == "M8" and not refill(path)
 
 
 def test_one_cell_that_agrees_by_chance_does_not_make_a_column_ours(filled):
     path = filled()
     change(path, {(0, 3): "Boxes", (1, 3): 2, (3, 3): 1, (4, 3): None})  # M6 has the pitch 1
-    assert "Column D stands where we wrote 'Thread pitch (mm)'" in refill(path)
+    assert "Column D stands where fill wrote 'Thread pitch (mm)'" in refill(path)
     change(path, {(3, 0): "Hex nut M12"})
     refill(path)
     assert [str(row[3]).removesuffix(".0") for row in rows_of(path)] == ["Boxes", "2", "", "1", ""]
@@ -127,7 +127,7 @@ def test_a_typed_none_beside_a_thread_says_what_the_text_names(filled):
 def test_an_old_list_with_one_figure_is_warned_of(text, tmp_path):
     head = [*HEAD, "Thread designation", "Thread tap drill (mm)", "Thread note"]
     rows = [head, [text, 4, "M12", 10.2], ["Hex nut M6", 8, "M6", 5]]
-    assert "No record shows whether C2" in refill(save(tmp_path / "old.xlsx", rows))
+    assert "It is not known whether C2" in refill(save(tmp_path / "old.xlsx", rows))
 
 
 @pytest.mark.parametrize(

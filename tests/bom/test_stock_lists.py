@@ -43,7 +43,7 @@ def test_a_column_of_unknown_codes_never_outranks_the_description(tmp_path):
     rows += [[f"B{n}", "Seal"] for n in range(9)]
     _, bolt, seal, bush, *_ = filled(tmp_path, rows)
     assert (bolt[2:], seal[2:]) == (["M10", 1.5, ""], ["", "", ""])
-    assert bush[2] == "M8x1" and "header we do not know" in bush[4]
+    assert bush[2] == "M8x1" and "an unknown header" in bush[4]
 
 
 def test_a_column_of_units_names_no_thread(tmp_path):

@@ -90,5 +90,5 @@ def test_every_kind_has_one_sentence():
 def test_a_finding_has_its_kind_and_the_word_as_it_is_written(text, kind, word):
     finding = find_thread(text)
     assert (finding.kind, finding.case.word) == (kind, word)
-    assert finding.thread or finding.note.endswith(f"This rests on '{word}'.")
+    assert finding.thread or finding.note.endswith(f"The cause is the word '{word}'.")
     assert finding.thread or notes.is_written_by_fill(f"Review: {finding.note}")

@@ -69,7 +69,7 @@ def test_bad_friction(bad):
 
 
 def test_a_load_that_may_hold_a_thousands_comma_is_refused():
-    with pytest.raises(ThreadError, match="two readings"):
+    with pytest.raises(ThreadError, match="is unclear"):
         thread("Tr40x7").torque("10,000", 0.1)
 
 

@@ -109,12 +109,12 @@ ERRORS = {
     "Tr40x7-7h": "tolerance class",
     "1/4": "1/4-20 UNC, 1/4-28 UNF or 1/4-32 UNEF",
     "1/4-28 UNC": "1/4-28 UNF",
-    "1/4-20 UNJC": "root of its own",
+    "1/4-20 UNJC": "another root profile",
     "1/4-20 UNC-4A": "tolerance class",
     "11/4-7": "1 1/2",
     "10/32-20": "not a fraction",
-    "1 UNC": "two readings",
-    "10-20": "no standard",
+    "1 UNC": "two meanings",
+    "10-20": "not a standard",
     "#7-32": "number size",
     "G1/3": "fraction",
     "G7": "no size 7",
@@ -206,7 +206,7 @@ def test_the_manual_tells_the_truth():
 
 @pytest.mark.parametrize("text", ["6-20", "2-32", "3-28", "5-20", "1-32", "4-20", "6-20 x 1/2"])
 def test_a_size_that_may_be_a_tapping_screw_has_two_readings(text):
-    with pytest.raises(ThreadError, match=r"two readings.* UN .*ST"):
+    with pytest.raises(ThreadError, match=r"two meanings.* UN .*ST"):
         thread(text)
 
 

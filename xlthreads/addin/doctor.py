@@ -91,7 +91,7 @@ def _examine_launcher(launcher: Launcher) -> Iterator[Check]:
 def _check_trial_call(launcher: Launcher) -> Check:
     """Start Python as the add-in does, and check the result of one call of THREAD_D2."""
     claim = f'Python starts, and THREAD_D2("{_TRIAL_THREAD}") gives {_PRINTED_D2}'
-    fix = "Mend that, or install xlthreads again with pip; then run: xlthreads addin install"
+    fix = "Correct that, or install xlthreads again with pip; then run: xlthreads addin install"
     try:
         result = call_once(launcher, "THREAD_D2", _TRIAL_THREAD)
     except ServerError as error:

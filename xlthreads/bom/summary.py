@@ -13,18 +13,18 @@ from .plan.edits import FilledList, SheetPlan
 from .plan.survey import SheetContents
 from .report import ListReport, Review, SheetReport
 
-_PROTECTED = "It is protected. To type in our columns, or to sort them, unprotect it first."
+_PROTECTED = "It is protected. To type in the added columns, or to sort them, unprotect it first."
 
 # Warnings about single cells. The gap takes an address, such as "C5" or "C5 and 2 more".
 _CONTRADICTED = "The text names another thread than the one in {}; the note says which."
-_WRONG_FIGURE = "A typed figure is kept that is not its thread's, in {}."
+_WRONG_FIGURE = "The typed figure in {} is kept, but does not belong to that row's thread."
 _NEW_TEXT = "The text has changed beside what was typed in {}; check that it still holds."
 _MAY_BE_FROM_EARLIER_FILL = (
-    "No record shows whether {} was typed or is from an earlier fill, so it is kept as typed. "
+    "It is not known whether {} was typed or is from an earlier fill, so it is kept as typed. "
     "If it was not typed, clear that row's thread cells and fill again."
 )
-_BLOCKED_RECORD = "The row of {} is not updated, since that cell must hold its record; clear it."
-_OUT_OF_REACH = "The row of {} is not filled, since it is not under our headers; move it there."
+_BLOCKED_RECORD = "The row of {} is not updated, since fill needs that cell for itself; clear it."
+_OUT_OF_REACH = "The row of {} is not filled, since it is outside the added columns; move it there."
 
 
 def sheet_report(sheet_name: str, sheet: SheetContents, plan: SheetPlan) -> SheetReport:
@@ -60,15 +60,17 @@ def sheet_warnings(sheet: SheetContents, plan: SheetPlan) -> Iterator[str]:
     yield from plan.warnings
     for parsed in plan.lists:
         if columns := parsed.roles.unrecorded_fill_columns:
-            yield _not_updated_warning(columns, "our headers, but no record")
+            yield _not_updated_warning(columns, "the headers of fill, but no 'Thread record'")
     for added in sheet.orphaned_columns:
-        yield _not_updated_warning(added.headers, "our figures, but no list")
+        yield _not_updated_warning(added.headers, "figures from fill, but no list")
     for added in sheet.added_columns:
         for column, lost in added.lost_columns.items():
-            evidence = "holds what we wrote as" if lost.matches_records else "stands where we wrote"
+            evidence = (
+                "holds what fill wrote as" if lost.matches_records else "stands where fill wrote"
+            )
             yield (
-                f"Column {letters(column)} {evidence} '{lost.header}', but we cannot show that "
-                "it is ours. It counts as yours now, and is no longer updated."
+                f"Column {letters(column)} {evidence} '{lost.header}', but it may be your own. "
+                "It is no longer updated."
             )
     for column in sheet.lost_sources:
         yield (
@@ -84,8 +86,8 @@ def skipped_column_warnings(parsed: ParsedList) -> Iterator[str]:
     """Yield a warning for each column of a list that holds callouts, but was not read."""
     for column in parsed.roles.skipped:
         yield (
-            f"Column {letters(column)} ({parsed.parts.headers[column]}) holds callouts, "
-            f"but was skipped for its header; use --column {letters(column)} to read it."
+            f"Column {letters(column)} ({parsed.parts.headers[column]}) names threads, "
+            f"but was skipped because of its header; use --column {letters(column)} to read it."
         )
 
 
@@ -128,9 +130,7 @@ def _cells_to_warn_of(filled: FilledList) -> Iterator[tuple[str, int, int]]:
 def _not_updated_warning(columns: Iterable[int], what_they_have: str) -> str:
     """Return the warning for columns that look like added columns, but count as the user's."""
     names = ", ".join(map(letters, columns))
-    return (
-        f"These columns have {what_they_have}, so they count as yours and are not updated: {names}."
-    )
+    return f"These columns have {what_they_have}, so fill no longer updates them: {names}."
 
 
 def _has_headers_of_a_parts_list(parsed: ParsedList) -> bool:

@@ -55,7 +55,7 @@ def find_thread(text: str, context: str = "") -> Finding:
     >>> finding.thread, finding.length, finding.property_class
     (thread('M8'), 25.0, '8.8')
     >>> find_thread("M8 inductive sensor").note
-    "Such parts often have a fine pitch; candidates: M8x1.25, ... This rests on 'inductive'."
+    "Such parts often have a fine pitch; candidates: ... The cause is the word 'inductive'."
     """
     return _cached_finding(text, context[:LONGEST]) if isinstance(text, str) else NOTHING
 

@@ -8,20 +8,20 @@ from ..core.families import DATE_HELP
 from .cases import Case, CaseType
 
 REVIEW = "Review: "  #: precedes a doubt in the note column of a parts list
-EVIDENCE = "This rests on {}."
+EVIDENCE = "The cause is the word {}."
 
 #: Each phrase completes the sentence "The thread is accepted because of ...".
 REASONS = {
-    CaseType.WHOLE_CALLOUT: "a whole callout",
+    CaseType.WHOLE_CALLOUT: "a complete designation",
     CaseType.SIZE_AND_FAMILY_APART: "a size, and a family elsewhere in the text",
     CaseType.NAMED_PART: "a word for a threaded part",
     CaseType.NAMED_THREAD: "a word for a thread, a tap or a die",
     CaseType.PRODUCT_STANDARD: "a product standard",
     CaseType.PROPERTY_CLASS: "a property class",
     CaseType.SIZE_COLUMN: "a thread or size column",
-    CaseType.CELL_TO_ITSELF: "a cell to itself",
+    CaseType.CELL_TO_ITSELF: "a size that stands alone in its cell",
     CaseType.INCH_SIZE_WITH_LENGTH: "an inch size with its length",
-    CaseType.USUAL_LENGTH: "a length, with a standard or among fasteners",
+    CaseType.USUAL_LENGTH: "a usual screw length, with a standard or in a list of fasteners",
     CaseType.PLUMBING: "a word for plumbing",
     CaseType.TAPPING_DIAMETER: "a tapping screw's diameter and length",
     CaseType.TAPPING_NUMBER: "a tapping screw's number",
@@ -39,7 +39,7 @@ DOUBTS = {
     CaseType.QUANTITY: "x{} may be the quantity",
     CaseType.METRES: "On a rod, {} may be the length in metres",
     CaseType.DIAMETERS: "{} may be the length in diameters",
-    CaseType.ODD_PITCH: "{} is no standard pitch of {}, and may be another dimension",
+    CaseType.ODD_PITCH: "{} is not a standard pitch of {}, and may be another dimension",
     CaseType.UNDERSCORE_IN_SIZE: "The underscore may be a decimal point, as in {}",
     CaseType.LOST_POINT: "A decimal point may be lost, as in {}",
     CaseType.INCH_FRACTION: "{} may be an inch size",
@@ -54,13 +54,13 @@ DOUBTS = {
     CaseType.LOOSE_PITCH: "A number in the text may be a fine pitch",
     CaseType.CUT_SHORT: "The text may be cut short",
     CaseType.PART_OF_A_CODE: "It may be part of a code",
-    CaseType.UNUSUAL_SIZE: "It is no usual size of a thread",
+    CaseType.UNUSUAL_SIZE: "It is not a usual size of a thread",
     CaseType.PLAIN_DIAMETER: "On such a part it may be a plain diameter or a module",
-    CaseType.TYPE_LETTER: "The letter may be a type, and no pipe thread",
+    CaseType.TYPE_LETTER: "The letter may be a type, and not a pipe thread",
     CaseType.REDUCED_PORT: "On a valve, RP may mean a reduced port",
     CaseType.HOSE_TYPE: "On a hose, R and a whole number may be its type",
     CaseType.MAY_BE_ACME: "A lead screw may be Acme",
-    CaseType.NOT_STANDARD: "It is no standard size",
+    CaseType.NOT_STANDARD: "It is not a standard size",
     CaseType.NO_LETTER: "No thread is named; the {} may stand for {}",
     CaseType.SLASH: "{} may be the thread {}",
     CaseType.BETWEEN_SIZES: "{} stands between two sizes",
@@ -80,7 +80,7 @@ DOUBTS = {
     CaseType.SECOND_THREAD: "The part may have a second thread, {}",
     CaseType.TPI_OF_ANOTHER_SIZE: "The threads per inch may belong to the size {}",
     CaseType.SIZE_WITHOUT_FAMILY: "No family such as NPT or G is named for the size {}",
-    CaseType.ODD_TAPPING_SIZE: "The size of this tapping screw is none of ISO 1478's",
+    CaseType.ODD_TAPPING_SIZE: "The size of this tapping screw is not in ISO 1478",
     CaseType.BOTH_HANDS: "Both left and right are named, so the hand of the thread is not clear",
     CaseType.UNREAD: "A threaded part is named, but no thread can be read",
     CaseType.DATE_CELL: "Column {} holds a date. " + DATE_HELP,
@@ -89,7 +89,7 @@ DOUBTS = {
     ),
     CaseType.ERROR_CELL: "Column {} holds the error {}",
     CaseType.CUT_CELL: "Column {} cuts its texts short, so the last number may lack digits",
-    CaseType.NO_PLAIN_PITCH: "Column {} holds {}, which is no plain pitch",
+    CaseType.NO_PLAIN_PITCH: "Column {} holds {}, which cannot be read as a pitch",
     CaseType.CONTRADICTED: "The text names {}, but column {} says {}",
     CaseType.LEFT_BY_A_FILL: (
         "The text names {}, but column {}, which may be from an earlier fill, makes it {}"
@@ -98,24 +98,26 @@ DOUBTS = {
         "Column {}, from an earlier fill, says {}, but the row's text does not; "
         "leave the columns of that fill out of the range"
     ),
-    CaseType.OUTSIDE_THE_DESCRIPTION: "The text names {}, but outside the description",
+    CaseType.OUTSIDE_THE_DESCRIPTION: "A remark or a code names {}, but the description does not",
     CaseType.TYPED_DATE: "The typed designation is a date or has no value; format the cell as text",
     CaseType.KIND_FOR_REVIEW: "The file of answers asks for a review of the kind ({})",
-    CaseType.KIND_WITHOUT_PITCH: "The kind ({}) is answered as fine, but which fine pitch is open",
+    CaseType.KIND_WITHOUT_PITCH: (
+        "The kind ({}) is answered as fine, but this size has no single fine pitch"
+    ),
     CaseType.KINDS_DISAGREE: "The answers for the kinds ({}) contradict each other",
 }
 
 #: Remarks go into the note of an accepted thread, or after a doubt.
 REMARKS = {
     CaseType.CAVEAT: "{}",  # the text of `Thread.caveat`
-    CaseType.MAKERS_THREAD: "A screw for wood or plastic has a thread of its maker's",
+    CaseType.MAKERS_THREAD: "A screw for wood or plastic has no standard thread",
     CaseType.BSP: "BSP is read as G; the taper thread R has the same diameters at its gauge plane",
     CaseType.TYPE_AB: "Read as type AB or B; type A has a coarser pitch",
     CaseType.LEFT_IS_MENTIONED: "Left is mentioned; check the hand of the thread",
     CaseType.LONE_L: "The L may mean a left hand; check the hand of the thread",
     CaseType.ALSO_NAMES: "The text also names {}",
     CaseType.FROM_CODE: "Taken from the part number",
-    CaseType.FROM_OTHER: "Taken from a column whose header we do not know",
+    CaseType.FROM_OTHER: "Taken from a column with an unknown header",
     CaseType.FROM_REMARKS: "Taken from the remarks, which may name another part's thread",
     CaseType.MAY_BE_OLD: "Taken from column {}, which may be from an earlier fill",
     CaseType.AMONG_FASTENERS: "Read as a fastener, like the list's other sizes with a length",
@@ -123,7 +125,7 @@ REMARKS = {
     CaseType.ANSWERED: "Answered as {} in the file of answers",
     CaseType.ANSWERED_FOR_KIND: "Answered as {} for the kind ({}) in the file of answers",
     CaseType.DIFFERS: "The text names {}",
-    CaseType.ODD_FIGURE: "The typed {} is kept, and is not this thread's",
+    CaseType.ODD_FIGURE: "The typed {} is kept, but does not belong to this thread",
     CaseType.NEW_TEXT: (
         "The text has changed since this was typed; if it still holds, delete this note"
     ),
@@ -147,8 +149,9 @@ def sentence(case: Case) -> str:
     """Return the sentence for a doubt or a remark, and another for any word that it rests on.
 
     >>> doubt = Case(CaseType.FINE_WITHOUT_PITCH, candidates=("M8x1",), word="fine", column="B")
-    >>> sentence(doubt)
-    "A fine thread is named without its pitch; candidates: M8x1. This rests on 'fine' in column B."
+    >>> print(sentence(doubt))
+    A fine thread is named without its pitch; candidates: M8x1.
+    The cause is the word 'fine' in column B.
     """
     details = case.details
     if case.kind is CaseType.LACKING_FAMILY:
@@ -175,7 +178,7 @@ def gist(case_type: CaseType) -> str:
     'On a washer, ... may be the thickness'
     """
     if case_type is CaseType.NO_SUCH_THREAD:
-        return "The size is no whole designation"
+        return "The designation is incomplete or not valid"
     return DOUBTS[case_type].replace("{}", "...").partition(";")[0].removesuffix(".")
 
 

@@ -20,7 +20,7 @@ _SIZE = typer.Option(
 )
 _FROM = typer.Option("--from", metavar="LIST", help="Only the threads of this list. Repeatable.")
 _ANSWERS = typer.Option(metavar="FILE", help="The file of answers for those lists.")
-_TITLE = typer.Option(metavar="TEXT", help="Stands on Lookup, the charts and every page.")
+_TITLE = typer.Option(metavar="TEXT", help="Shown on Lookup, the charts and every page.")
 _FRICTION = typer.Option(metavar="NUMBER", help="For metric torques; usually 0.12. Repeatable.")
 _CLASS = typer.Option(metavar="CLASS", help="Such as 8.8, A2-70, or the inch grade 5. Repeatable.")
 _HOST = typer.Option(

@@ -24,7 +24,10 @@ def fill(
     output: Annotated[
         str | None,
         typer.Option(
-            "-o", "--output", metavar="PATH", help="The file or folder; else NAME.threads.EXT."
+            "-o",
+            "--output",
+            metavar="PATH",
+            help="The file or folder to write. Default: NAME.threads.EXT.",
         ),
     ] = None,
     in_place: Annotated[bool, typer.Option("--in-place", help="Replace the input.")] = False,
@@ -33,7 +36,9 @@ def fill(
     ] = None,
     column: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME", help="The callouts' column: header or letter. Repeatable."),
+        typer.Option(
+            metavar="NAME", help="The column with the threads: header or letter. Repeatable."
+        ),
     ] = None,
     fields: Annotated[
         list[str] | None,
@@ -49,7 +54,7 @@ def fill(
     ] = None,
     answers: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="A workbook in which to answer questions and kinds."),
+        typer.Option(metavar="FILE", help="A workbook in which one answer settles many rows."),
     ] = None,
 ) -> None:
     """Find each row's thread in parts lists, and add its dimensions.

@@ -27,9 +27,11 @@ def print_advice(review_count: int, filled_count: int, answers: "Answers | None"
             say(f"Questions to answer in {answers.path}: {count:,}. Then run this again.")
         say(f"To correct a whole kind of part, see the sheet Kinds in {answers.path}.")
     elif review_count >= _MANY_REVIEWS or filled_count >= _MANY_FILLED_ROWS:
-        say("To answer each question once, or to correct a whole kind, add --answers answers.xlsx.")
+        say(
+            "To answer each question once, or to correct similar parts, add --answers answers.xlsx."
+        )
     elif review_count:
-        say("To settle a review, type its Thread designation in the result. Fill that --in-place.")
+        say("To settle a review, type its Thread designation in the result; fill it --in-place.")
 
 
 def print_report(source: Path, report: "Report") -> None:
@@ -70,7 +72,7 @@ def _print_list(sheet: str, list_report: "ListReport") -> None:
         f"{letter} ({name})" if name else letter for letter, name in list_report.read.items()
     )
     first, *_, last = list_report.written
-    say(f"  {sheet}: {header}; read {columns_read or 'no callouts'}; wrote {first} to {last}")
+    say(f"  {sheet}: {header}; read {columns_read or 'no threads'}; wrote {first} to {last}")
     if not list_report.header_row:
         added_columns = ", ".join(
             f"{letter} {name}" for letter, name in list_report.written.items()

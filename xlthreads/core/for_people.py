@@ -25,7 +25,7 @@ def in_display_units(quantity: Quantity, unit: str) -> Quantity:
 
     >>> from xlthreads import thread
     >>> from xlthreads.core.catalogue import quantity
-    >>> restated(quantity("k_torque_grade_5"), "in").of(thread("1/2-13"))
+    >>> in_display_units(quantity("k_torque_grade_5"), "in").of(thread("1/2-13"))
     75.4
     """
     if quantity.get and quantity.unit in FORCES:

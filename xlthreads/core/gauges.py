@@ -53,7 +53,7 @@ def gauge(
 def gauges(thread: Thread, tolerance_class: str | None) -> tuple[Gauge, Gauge]:
     """Return the go and the not-go gauge of a class: by ISO 1502 for M, and ASME B1.2 for UN."""
     if thread.family not in ("M", "UN") or thread.starts > 1:
-        raise NotInTablesError("xlthreads has gauges for M and UN threads of one start alone.")
+        raise NotInTablesError("xlthreads has gauges for M and UN threads only with one start.")
     calculate = _iso_1502 if thread.family == "M" else _asme_b1_2
     workpiece = thread.limits(tolerance_class)
     return calculate(thread, workpiece, is_go=True), calculate(thread, workpiece, is_go=False)

@@ -46,7 +46,7 @@ def _read_percent(given: float | str) -> float:
     if percent <= 1 and not text.endswith("%"):
         percent *= 100
     if not LEAST_PERCENT <= percent <= 100:
-        raise ThreadError(f"{text} is no percentage of thread; give {LEAST_PERCENT} to 100.")
+        raise ThreadError(f"{text} is not a percentage of thread; give {LEAST_PERCENT} to 100.")
     return percent
 
 

@@ -302,7 +302,7 @@ class Thread(ABC):
             raise NotInStandardError(f"{self.size} has no limits of size: {self.without_limits}.")
         if self.default_fit is None:
             raise NotInTablesError(
-                f"xlthreads lacks the limits of {self.family}, for want of a source."
+                f"xlthreads lacks the limits of {self.family}, since it has no source."
             )
         default_nut_class, default_screw_class = self.default_fit
         text, named_sides = _split_class_and_sides("" if wanted is None else str(wanted))

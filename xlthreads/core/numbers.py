@@ -155,7 +155,8 @@ def read_number(value: object, description: str) -> float:
     may_separate_thousands = comma and len(decimals) == 3 and whole.strip("0")
     if may_separate_thousands:
         raise ThreadError(
-            f"The comma in the {description} {quoted(value)} has two readings; drop it."
+            f"The comma in the {description} {quoted(value)} is unclear; "
+            "write a decimal point, or no sign for thousands."
         )
     return number
 

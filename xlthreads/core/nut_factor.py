@@ -27,10 +27,10 @@ def k_torque(
     K = read_number(nut_factor, "nut factor")
     newton_metres_per_unit = TORQUES[read_torque_unit(unit)]
     if not NUT_FACTORS[0] <= K <= NUT_FACTORS[1]:
-        raise ThreadError(f"{K:g} is no nut factor; charts take 0.20 dry and 0.15 lubricated.")
+        raise ThreadError(f"{K:g} is not a nut factor; charts take 0.20 dry and 0.15 lubricated.")
     if bolt.family != "UN":
         raise NotInStandardError(
-            f"{bolt.size} is no Unified bolt; for a metric one use THREAD_TIGHTENING_TORQUE."
+            f"{bolt.size} is not a Unified bolt; for a metric one use THREAD_TIGHTENING_TORQUE."
         )
     F = SHARE_OF_PROOF * strength.unrounded_proof_load(bolt, grade)
     return significant(K * bolt.d / 1000 * F / newton_metres_per_unit, 4)

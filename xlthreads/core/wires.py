@@ -167,7 +167,9 @@ def _as_parallel_thread(given: Thread | str) -> Thread:
     """
     thread = as_thread(given)
     if hasattr(thread, "taper"):
-        raise NotInStandardError(f"{thread.size} is gauged in turns, and not over wires.")
+        raise NotInStandardError(
+            f"{thread.size} is a taper thread, and is not measured over wires."
+        )
     thread.needed_d2()  # raises if there is none
     return thread
 
@@ -186,7 +188,7 @@ def _check_size(screw: Thread, d2: float, description: str) -> None:
     """
     if abs(d2 - screw.needed_d2()) > screw.pitch:
         raise ThreadError(
-            f"The {description} is too far from that of {screw.size}; check it and its unit."
+            f"The {description} is far from the value for {screw.size}; check it and its unit."
         )
 
 

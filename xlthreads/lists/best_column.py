@@ -139,7 +139,7 @@ def _context_clues(cell: ParsedCell) -> Clues:
 def _thread_column_finding(cells: Sequence[ParsedCell], context: Sequence[Clues]) -> Finding:
     """Return the finding for a row's cells under a header such as "Thread".
 
-    The header vouches for the text, so even R1 or 1-8 is a thread here. If no callout is found,
+    The header says that it is one, so even R1 or 1-8 is a thread here. If no callout is found,
     a text with a digit is parsed as a designation, and gets a review if it is not one.
     """
     finding = decide([cell.parsed for cell in cells], [_THREAD_COLUMN_CLUES, *context])

@@ -243,7 +243,7 @@ class AnswerBook:
     def _answers_to_questions(self) -> dict[str, Answer]:
         """Read the answers on the sheet Questions, by question.
 
-        A question that stands twice with different answers gets a warning, and no answer.
+        A question that appears twice with different answers gets a warning, and no answer.
         """
         sheet = self._questions
         different_answers: dict[str, dict[str, Answer]] = {}  # by question, and then by text
@@ -258,7 +258,9 @@ class AnswerBook:
             if len(by_text) == 1:
                 (answers[question],) = by_text.values()
             else:
-                self.warnings.append(f"'{question}' stands twice with different answers; keep one.")
+                self.warnings.append(
+                    f"'{question}' appears twice with different answers; keep one."
+                )
         return answers
 
     def _file_content(self) -> bytes:

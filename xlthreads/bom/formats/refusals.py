@@ -50,7 +50,7 @@ def check_cells(count: int) -> None:
 
 def check_piece(size: int) -> None:
     """Raise `FileError` if some XML of this size, in bytes, is too large to hold in memory."""
-    check(size, LARGEST_PIECE, "bytes in one small part")
+    check(size, LARGEST_PIECE, "bytes in one inner file of the workbook")
 
 
 def check_row(size: int) -> None:

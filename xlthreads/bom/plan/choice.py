@@ -19,7 +19,7 @@ from .survey import SheetContents, survey
 if TYPE_CHECKING:
     from ..answers import Answers
 
-_DEFAULT_ADVICE = "if there is one, name its --sheet or --column"
+_DEFAULT_ADVICE = "if it has threads, name their --sheet or --column"
 
 
 class FillPlan(NamedTuple):

@@ -131,7 +131,7 @@ def extend_table_or_filter(
     if any(pivot.overlaps(area) for pivot in grid.pivot_tables):
         yield (
             f"The list in {_columns_text(area)} is a pivot table. Its rows move when it is "
-            "refreshed, and our cells stay, so fill again after each refresh."
+            "refreshed, and the added cells stay, so fill again after each refresh."
         )
 
 
@@ -145,11 +145,11 @@ def _extend_table(
     names = [str(added_columns[column]) for column in outside]
     are_adjacent = outside == list(range(table.area.right + 1, max(added_columns) + 1))
     if not table.can_grow:
-        cause = "a query feeds it"
+        cause = "it is filled by a query"
     elif not are_adjacent:
         cause = "other cells are in the way"
     elif table.has_header and names != _cells_after_edits(edits, table.area.top, outside, grid):
-        cause = "their headers are not ours"  # Excel wants each to be a text, and unique
+        cause = "their headers were changed"  # Excel wants each to be a text, and unique
     else:
         edits.table_columns[table] = names
         return

@@ -21,9 +21,25 @@ _DETAIL = r"[\w#/()-](?:[\w#/() ,-]|\.(?=[0-9]))*"
 #: which would be one that the user has added.
 _REST_OF_SENTENCE = r"(?:[^.]|\.(?! [A-Z]))+?"
 _CANDIDATES = r"(?:; (?:candidates:|it may be) (?:[^.]|\.(?=[0-9]))+)?"
-_EVIDENCE = re.escape(sentences.EVIDENCE).replace(
-    r"\{\}", r"'[^']*'(?: in column [A-Z]+(?: \(.*?\))?)?"
-)
+_QUOTED_WORD = r"'[^']*'(?: in column [A-Z]+(?: \(.*?\))?)?"
+
+# The templates of 0.4.0 that have since been reworded. Add a template here when you reword it.
+_EARLIER_EVIDENCE = "This rests on {}."
+_EARLIER_DOUBTS = [
+    "{} is no standard pitch of {}, and may be another dimension",
+    "It is no usual size of a thread",
+    "The letter may be a type, and no pipe thread",
+    "It is no standard size",
+    "The size of this tapping screw is none of ISO 1478's",
+    "Column {} holds {}, which is no plain pitch",
+    "The text names {}, but outside the description",
+    "The kind ({}) is answered as fine, but which fine pitch is open",
+]
+_EARLIER_REMARKS = [
+    "A screw for wood or plastic has a thread of its maker's",
+    "Taken from a column whose header we do not know",
+    "The typed {} is kept, and is not this thread's",
+]
 
 _END_OF_A_REVIEW_IN_FORMAT_2 = " Type the designation to settle it."
 #: The reviews of 0.1.0 to 0.4.0 that no template describes. This pattern never needs to grow. Some
@@ -54,15 +70,15 @@ def is_written_by_fill(note: str) -> bool:
 
 
 def fits_a_template(note: str) -> bool:
-    """Return whether a whole note is made of today's sentences, and of no earlier wording."""
+    """Return whether a whole note is made of today's sentences, or of those of 0.4.0."""
     if len(note) >= _MAX_NOTE_LENGTH:
         return False
     return bool(_current_notes().fullmatch(_without_evidence(note).replace(f" {DATE_HELP}", "")))
 
 
 def _without_evidence(note: str) -> str:
-    """Return a note without its sentence that starts "This rests on", which quotes the row."""
-    return re.sub(f" {_EVIDENCE}", "", note)
+    """Return a note without the sentence that quotes a word of the row as the cause."""
+    return re.sub(rf" {_any_of([sentences.EVIDENCE, _EARLIER_EVIDENCE], _QUOTED_WORD)}\.", "", note)
 
 
 def is_a_review(note: str) -> bool:
@@ -83,8 +99,10 @@ def _current_notes() -> re.Pattern[str]:
         text for case_type, text in sentences.REMARKS.items() if case_type is not CaseType.CAVEAT
     ]
     doubts = [text.replace(f" {DATE_HELP}", "") for text in sentences.DOUBTS.values()]
-    remark = rf"{_any_of(caveats + remarks, _DETAIL)}\."
-    review = rf"{sentences.REVIEW}{_any_of(doubts, _REST_OF_SENTENCE)}{_CANDIDATES}\."
+    remark = rf"{_any_of(caveats + remarks + _EARLIER_REMARKS, _DETAIL)}\."
+    review = (
+        rf"{sentences.REVIEW}{_any_of(doubts + _EARLIER_DOUBTS, _REST_OF_SENTENCE)}{_CANDIDATES}\."
+    )
     return re.compile(f"(?:{review}|{remark})(?: {remark})*")
 
 

@@ -55,7 +55,7 @@ def _sections(contents: Contents) -> Iterator[Section]:
     rounding = (
         "Each value is computed from the standard's formula and rounded once, half up, to the "
         "places that the standard prints. Inch figures are converted exactly, at 25.4 mm. "
-        "Torques are shown with three figures."
+        "Torques are shown with three significant digits."
     )
     limits = "Limits are for uncoated threads, and start from the rounded basic size."
     gaps = "An empty cell or a dash means that the standard, or our source for it, has no value."
@@ -83,4 +83,4 @@ def _sections(contents: Contents) -> Iterator[Section]:
         (content.partition(",")[0].partition(" for ")[0], f"{content} Source: {source}")
         for content, source in sources_of(contents)
     ]
-    yield "Sources of the tables", [("All of them", NOT_OPENED), *sources]
+    yield "Sources of the tables", [("All tables", NOT_OPENED), *sources]

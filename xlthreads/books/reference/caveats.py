@@ -40,7 +40,7 @@ _CAVEATS = [
         "Run-outs",
         ("runout", "blind_hole", "undercut"),
         "Run-outs and undercuts are the normal ones of DIN 76-1. Drill a blind hole to the full "
-        "thread's depth plus the extra depth e1. An undercut's width is its greatest, over all.",
+        "thread's depth plus the extra depth e1. An undercut's width is measured overall.",
     ),
     (
         "Wires",

@@ -94,7 +94,11 @@ class LimitsPanel:
         )
 
         is_unknown = f"AND({choice.row}>0,{limits_row}=0)"
-        blank = "Blank is its own class." if choice.contents.chosen else "Blank is the usual class."
+        blank = (
+            "Leave blank for the size's own class."
+            if choice.contents.chosen
+            else "Leave blank for the usual class."
+        )
         hint = f'IF({typed}="","{blank}",IF({is_unknown},"No such class here.",""))'
         hint_cell = f"{letter}5"
         style.dress(self.book.formula(sheet, hint_cell, hint, blank), style.NOTE)

@@ -41,7 +41,7 @@ HOSTS = {
         "This workbook needs the xlthreads add-in, in Excel for Windows. It has no macros itself.",
         "If none agree, press Ctrl+Alt+Shift+F9. If that does not help, see Good to know.",
         (
-            "If the add-in is installed and the calls still show #NAME?, make Excel bind them: "
+            "If the add-in is installed and the calls still show #NAME?, make Excel link them: "
             "press Ctrl+H, and replace = by = in the whole workbook. Or else close Excel, and run "
             "install.cmd again or: xlthreads addin doctor",
             _WHY,

@@ -10,7 +10,7 @@ from .hosts import Host
 TITLE = "Parts list"
 INTRO = "The thread of every row, from one formula. Type or paste your own parts."
 _ADVICE = (
-    "The formula stands in the first blue header, and follows the list as you type. To settle a "
+    "The formula is in the first blue header, and follows the list as you type. To settle a "
     'review, type the designation with its pitch, or "none", under Thread.'
 )
 _HEADERS = ("Description", "Qty", "Thread")

@@ -31,7 +31,7 @@ class Npt(Pipe):
     flank_angle = 60
     unit = "in"
     inch_places = 5
-    without_limits = "it is gauged in turns"
+    without_limits = "a taper thread is gauged by turns"
     table = "asme_b1_20_1_npt"
     before: ClassVar = {"NPT": "NPT"}
     after: ClassVar = {"NPT": "NPT", "MNPT": "NPT", "FNPT": "NPT"}

@@ -24,7 +24,7 @@ class TaperPipe(WhitworthPipe):
         "Diameters hold at the gauge plane, one gauge length from the screw's small end. "
         "The tap drill is for Rc."
     )
-    without_limits = "it is gauged in turns"
+    without_limits = "a taper thread is gauged by turns"
     table = "iso7_1_R"
     before: ClassVar = {"R": "R", "RC": "Rc", "RP": "Rp", "PT": "R", "PS": "Rp", "BSPT": "R"}
     after: ClassVar = {"BSPT": "R", "PT": "R"}

@@ -57,7 +57,7 @@ def _implied_pitch(d: float, number: float) -> float:
     if number <= d and (pitch := _pitch_if_lead(d, number)):
         name = f"Tr{plain(d)}x{plain(number)}"
         raise ThreadError(
-            f"In {name}, {plain(number)} is no standard pitch and may be a lead; "
+            f"In {name}, {plain(number)} is not a standard pitch and may be a lead; "
             f"add the pitch, as in {name}(P{plain(pitch)})."
         )
     return number

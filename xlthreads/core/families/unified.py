@@ -81,7 +81,7 @@ def _read_series(text: str) -> str:
     series = "U" + text.upper().removeprefix("U")
     if series[2:3] in ("J", "R"):
         raise ThreadError(
-            f"{series} has a root of its own, which xlthreads lacks; "
+            f"{series} has another root profile, which xlthreads lacks; "
             f"write {series[:2] + series[3:]} for the plain Unified thread."
         )
     return series
@@ -110,7 +110,7 @@ def _read_diameter(match: re.Match[str], tpi: float | None, series: str | None) 
     diameters = _possible_diameters(size, tpi, series)
     if len(diameters) != 1:
         raise ThreadError(
-            f"{match[0]} is no standard Unified size, or has two readings; "
+            f"{match[0]} is not a standard Unified size, or has two meanings; "
             f'write #{size} for a number size or {size}" for inches, then the threads per inch.'
         )
     return diameters[0]
@@ -236,7 +236,7 @@ class Unified(Thread):
         )
         if not is_surely_unified and _may_be_a_tapping_screw(match["size"], D, base.tpi):
             raise ThreadError(
-                f"{match[0]} has two readings; write {base.size} for a thread {plain(D)} in "
+                f"{match[0]} has two meanings; write {base.size} for a thread {plain(D)} in "
                 f"across, or {numbered(D)} for a tapping screw of type AB or B."
             )
         return thread

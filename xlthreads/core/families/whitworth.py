@@ -112,7 +112,7 @@ class _Bs84(Thread):
         The standard's classes "close" and "free" raise `NotInTablesError`.
         """
         if text.lower() in ("close", "free"):
-            raise NotInTablesError(f"xlthreads lacks the {text} class, for want of a source.")
+            raise NotInTablesError(f"xlthreads lacks the {text} class, since it has no source.")
         return super().read_class(text.lower())
 
     @classmethod

@@ -41,5 +41,5 @@ def warn_of_drill(page: Calculation, drill: Term, minor: Ends) -> None:
     is_outside = choose(are_numbers, any_of(drill < minor.least, drill > minor.greatest), False)
     warning_address = drill.formula.replace("C", "E")
     page.warning_at(
-        warning_address, is_outside, "Outside the minor limits to cut to: bore to them."
+        warning_address, is_outside, "Outside the minor diameter's limits: bore to them."
     )

@@ -138,7 +138,7 @@ def ask_for_the_job(page: Calculation) -> Job:
         _USUAL_CLASSES.split(),
     )
     tolerance_class = page.input(
-        "Class", "6H", classes, remark="Blank is the usual class", may_be_blank=True
+        "Class", "6H", classes, remark="Leave blank for the usual class", may_be_blank=True
     )
     unit = page.input("Unit of all lengths", "mm", OneOf(("mm", "in")))
     coating = page.input(
@@ -168,7 +168,7 @@ def ask_for_the_job(page: Calculation) -> Job:
         None,
         Between(0.001, 50),
         unit=unit,
-        remark="Blank is the best wire",
+        remark="Leave blank for the best wire",
         may_be_blank=True,
     )
     page.yellow_cell(page.line("Drawing or job"), "")

@@ -7,7 +7,9 @@ A text's *shape* has one letter for the type of each token. The forms are regula
 those letters, so they can be matched without looking at any figure. There are two lists of forms:
 those for callouts, and those for *statements*, which are figures that a word explains, such as
 "pitch 1.5" or "DIN 912". A *passage* is the run of tokens that a form may match, together with two
-neighbours on either side.
+neighbours on either side. A *chunk* is a piece of the text between two spaces.
+
+`forms/notation.py` explains the notation of the patterns, and `tokens.py` lists the token types.
 
 Parts lists repeat their shapes and passages far more often than their texts, and the caches here
 rely on that. `python -m tests.benchmarks.caches` shows how much time each cache saves.
@@ -40,7 +42,8 @@ _BLOCKING_LETTERS = {
 #: No form matches a plain word, so forms are tried only on the runs of tokens between such words.
 #: A run of more than 200 tokens is cut, to bound the work.
 _RUN_BETWEEN_WORDS = re.compile(f"[^{_WORD_LETTER}]{{1,200}}")
-#: The shape of a number that may be a size, because it is no count such as "4 pcs".
+#: The shape of a number that may be a size: a whole number, a decimal, one that looks like a
+#: property class or a fraction, perhaps with "-20" after it, and with no unit or "pcs" following.
 _POSSIBLE_SIZE = re.compile(
     pattern_of("whole|decimal|strength|fraction [ - whole ] !unit|-|quantity")
 )
@@ -65,7 +68,7 @@ _DIGIT_OR_FRACTION = re.compile(r"[\d¼½¾⅛⅜⅝⅞]")
 
 Passage = tuple[Token, ...]
 #: The index of a run's first token, and the index after its last.
-Span = tuple[int, int]
+TokenRange = tuple[int, int]
 #: A neighbour of a passage: the index of one of the text's tokens, or EDGE or CONSUMED instead.
 _Neighbour = int | Token
 
@@ -118,6 +121,9 @@ def may_name_a_thread(text: str) -> bool:
 
 def read(text: str) -> ParsedText:
     """Parse a text into the passages that may be callouts, and the clues from its other words.
+
+    In this example, the first and the last two tokens are the neighbours. Where the text has no
+    neighbour to show, the token EDGE stands in, which looks like any plain word.
 
     >>> read("hex nut M8").passages
     ((<word>, <word>, <M M>, <whole 8>, <word>, <word>),)
@@ -181,13 +187,13 @@ def _parse_shape(
 @lru_cache(maxsize=1 << 13)
 def _spans_in_run(
     shape: str, enabled_readers: frozenset[object]
-) -> tuple[list[Span], str, list[Span]]:
+) -> tuple[list[TokenRange], str, list[TokenRange]]:
     """Find where statements and callouts may lie in the shape of a run without plain words.
 
     Return the spans of the statements, the shape that remains, and the spans of the callouts. In
     the remaining shape, the tokens of a statement such as "DIN 912" are marked as consumed, so that
-    no callout takes them. A form that suits only some parts is tried only if its function is in
-    `enabled_readers`.
+    no callout takes them. A conditional form is one that suits only some parts, such as tapping
+    screws. It is tried only if its reader, the function that parses it, is in `enabled_readers`.
     """
     statement_spans = []
     for form, start, end, _ in forms.statement.fits(shape):
@@ -203,9 +209,9 @@ def _spans_in_run(
     return _merge_overlapping(statement_spans), shape, _merge_overlapping(callout_spans)
 
 
-def _merge_overlapping(spans: Iterable[Span]) -> list[Span]:
+def _merge_overlapping(spans: Iterable[TokenRange]) -> list[TokenRange]:
     """Return the spans in order, with any that overlap joined. Spans that only touch stay apart."""
-    merged: list[Span] = []
+    merged: list[TokenRange] = []
     for start, end in sorted(spans):
         if merged:
             previous_start, previous_end = merged[-1]
@@ -277,7 +283,7 @@ def callouts_in(passage: Passage, clues: Clues, has_no_words: bool) -> tuple[Cal
         callout = form.reader(match, clues)
         if callout:
             callout = rules.apply_rules(callout, match, clues, has_no_words)
-        if callout:
+        if callout:  # its extra tokens are those after the form's match, such as a length
             candidates.append((callout, range(start, end + callout.extra_tokens)))
 
     # The sort is stable, so of two equally strong callouts, that of the earlier form wins.

@@ -55,7 +55,7 @@ DOUBTS = {
     CaseType.CUT_SHORT: "The text may be cut short",
     CaseType.PART_OF_A_CODE: "It may be part of a code",
     CaseType.UNUSUAL_SIZE: "It is not a usual size of a thread",
-    CaseType.PLAIN_DIAMETER: "On such a part it may be a plain diameter or a module",
+    CaseType.PLAIN_DIAMETER: "On such a part the size may be a plain diameter or a gear module",
     CaseType.TYPE_LETTER: "The letter may be a type, and not a pipe thread",
     CaseType.REDUCED_PORT: "On a valve, RP may mean a reduced port",
     CaseType.HOSE_TYPE: "On a hose, R and a whole number may be its type",

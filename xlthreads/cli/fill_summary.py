@@ -31,7 +31,10 @@ def print_advice(review_count: int, filled_count: int, answers: "Answers | None"
             "To answer each question once, or to correct similar parts, add --answers answers.xlsx."
         )
     elif review_count:
-        say("To settle a review, type its Thread designation in the result; fill it --in-place.")
+        say(
+            "To settle a review, type the thread in the result's column Thread designation. "
+            "Then fill that file with --in-place."
+        )
 
 
 def print_report(source: Path, report: "Report") -> None:

@@ -90,7 +90,9 @@ def least(strength: str, thread: BasicSize, property_class: object) -> float:
         for row in tables.covering(table, thread.d):
             if row["class"] == name:
                 return float(row[strength])
-    raise NotInStandardError(f"No standard gives a strength for {thread.size} in class {name}.")
+    raise NotInStandardError(
+        f"The standards for bolts give no strength for {thread.size} in class {name}."
+    )
 
 
 def caveat(thread: BasicSize, property_class: object) -> str:

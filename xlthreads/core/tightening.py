@@ -148,9 +148,10 @@ def as_bolt(given: Thread | str) -> Metric:
     smallest, largest = _DIAMETER_RANGE
     is_covered_size = thread.standard and thread.starts == 1 and smallest <= thread.d <= largest
     if not (isinstance(thread, Metric) and is_covered_size):
+        advice = "; for an inch bolt use THREAD_K_TORQUE" if thread.family == "UN" else ""
         raise NotInStandardError(
-            f"This method covers the ISO sizes M{smallest} to M{largest}, and not {thread.size}; "
-            "for an inch bolt use THREAD_K_TORQUE."
+            f"This method covers the ISO sizes M{smallest} to M{largest}, and not {thread.size}"
+            f"{advice}."
         )
     strength.check_full_size(thread)
     return thread

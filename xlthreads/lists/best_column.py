@@ -39,7 +39,8 @@ def best_result(cells: Sequence[ParsedCell], roles: ColumnRoles) -> RowResult:
 
     If a column gives only a note, such as "A threaded part is named, but no thread can be read",
     the less trusted columns are tried. If they do no better, the first such note is returned with
-    `is_unread` set. A row that says nothing about a thread gets `NO_RESULT`.
+    `is_unread` set. A row that says nothing about a thread gets `NO_RESULT`. A cell with a fault,
+    such as a date or an error value, is passed over here.
     """
     sources = [cell for cell in cells if not cell.fault and roles.may_name_the_thread(cell.column)]
     source_roles = {cell.role for cell in sources} & _REMARK_BY_SOURCE_ROLE.keys()
@@ -104,19 +105,21 @@ def _downgrade_secondary_result(result: RowResult, first_cell: ParsedCell) -> Ro
     finding = result.finding
     role = first_cell.role
     if finding.thread:
+        # A bare size is one such as M4, which is neither a complete designation nor has a length.
         is_bare_size = finding.kind is not CaseType.WHOLE_CALLOUT and not finding.length
         is_bare_code = role is Role.UNKNOWN_CODE and first_cell.parsed.has_no_words
         if is_bare_code and is_bare_size:  # M4 among other codes, which may name a storage bin
             return None
         if role is Role.REMARKS:
             needs_review = is_bare_size  # the remark "M4 screw" may be about another part
-        else:
+        else:  # in a code, a size and a family name that stand apart may have nothing in common
             needs_review = finding.kind is CaseType.SIZE_AND_FAMILY_APART
         if needs_review:
             doubt = Case.of(CaseType.OUTSIDE_THE_DESCRIPTION, finding.thread)
             return RowResult.review_of(finding.thread, doubt, result.column)
     elif finding.kind is CaseType.NO_REASON or not finding.doubted.sizes:
-        return None  # nothing shows that there is a thread, so nobody is asked to review it
+        # This is a review that names no size, or whose only doubt is that nothing shows a thread.
+        return None
     remark = _REMARK_BY_SOURCE_ROLE[role]
     return result.with_remarks(Case(remark)) if remark else result
 
@@ -133,7 +136,7 @@ def _context_clues(cell: ParsedCell) -> Clues:
         return Clues(tpis=figures)
     if cell.role is Role.LEAD:
         return Clues(leads=figures)
-    return Clues(starts=figures)
+    return Clues(starts=figures)  # the only other role with a number is that of the starts
 
 
 def _thread_column_finding(cells: Sequence[ParsedCell], context: Sequence[Clues]) -> Finding:

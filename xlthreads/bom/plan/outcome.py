@@ -121,11 +121,11 @@ class RowPlanner:
             checksums = checksums._replace(text=row.text_checksum)
         contents[self._record_column] = self._record_text(contents, checksums)
 
+        # A typed "none" is meant to overrule the text, so it gets a remark but no warning.
         is_contradicted = bool(other_thread and finding.thread)
-        # Values beside a "Typed as" note, a review or the user's own note were surely typed.
-        has_typed_note = typed_cells != typed_values
-        is_surely_typed = notes.typed_as(old_note) or notes.is_a_review(old_note) or has_typed_note
-        is_typing_unproven = ownership.has_lost_its_record and not is_surely_typed
+        may_be_from_earlier_fill = False
+        if typed_values and ownership.has_lost_its_record:
+            may_be_from_earlier_fill = not self._note_shows_typing(old_note, typed_cells)
         return RowPlan(
             finding,
             self._edit(contents, old_texts, finding.status == "review"),
@@ -134,8 +134,18 @@ class RowPlanner:
             wrong_figure_column=min(wrong_columns, default=None),
             first_typed_column=min(typed_values, default=None),
             has_new_text=has_new_text and not (wrong_columns or is_contradicted),
-            may_be_from_earlier_fill=bool(typed_values) and is_typing_unproven,
+            may_be_from_earlier_fill=may_be_from_earlier_fill,
         )
+
+    def _note_shows_typing(self, old_note: str, typed_cells: Mapping[int, str]) -> bool:
+        """Return whether a row's note proves that the user typed the values beside it.
+
+        `fill` writes no values of its own beside a review or a "Typed as" note. A note in the
+        user's own words shows that the user has worked on the row.
+        """
+        if notes.typed_as(old_note) or notes.is_a_review(old_note):
+            return True
+        return any(self.columns[column].field == NOTE for column in typed_cells)
 
     @cached_property
     def _record_column(self) -> int:
@@ -306,21 +316,24 @@ def _remarks_on_typed_cells(
 def _finding_for_typed_designation(designation: str, text_finding: Finding) -> Finding:
     """Return the finding for what the user has typed in the designation column.
 
-    That may also be a word such as "none", or a date that Excel has made of "10-32". The length
-    and the property class still come from the finding for the row's text.
+    A word such as "none" gives no thread. A text that is no designation gives a review, and so
+    does a date that Excel has made of "10-32". The length and the property class still come from
+    the finding for the row's text.
     """
     if designation.casefold() in NO_THREAD:
         return NOTHING.with_remarks(Case.of(CaseType.TYPED, "no thread"))
     if designation in (DATE, UNCALCULATED):
         return review(Case(CaseType.TYPED_DATE))
-    part = text_finding if text_finding.thread else text_finding.doubted
+    # A review keeps the length and the class that it has read in its attribute `doubted`.
+    stated = text_finding if text_finding.thread else text_finding.doubted
     try:
         typed = accepted(
-            thread(designation), length=part.length, property_class=part.property_class
+            thread(designation), length=stated.length, property_class=stated.property_class
         )
     except ThreadError as error:
         return refused(error)
-    return typed.with_cases(None, [Case.of(CaseType.TYPED, typed.thread), *typed.remarks])
+    remarks = [Case.of(CaseType.TYPED, typed.thread), *typed.remarks]
+    return typed.with_cases(None, remarks)  # a typed thread needs no reason
 
 
 def _other_thread_in_text(typed_finding: Finding, text_finding: Finding) -> str | None:

@@ -25,6 +25,7 @@ class ColumnPlacer:
     """
 
     def __init__(self, sheet_name: str, sheet: SheetContents) -> None:
+        """Find the sheet's free columns. `sheet_name` is used in the error for a full sheet."""
         self._sheet_name = sheet_name
         grid = sheet.grid
         added_columns = [column for added in sheet.added_columns for column in added.headers]

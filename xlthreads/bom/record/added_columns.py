@@ -24,7 +24,8 @@ NO_HEADER_ROW = 0
 class Ownership(NamedTuple):
     """Which cells in the added columns of one row are the user's, and what the record adds."""
 
-    typed_cells: dict[int, str]  #: the user's texts, by column
+    #: The user's texts, by column. If the record is lost, some may really be from `fill`.
+    typed_cells: dict[int, str]
     has_lost_its_record: bool = False  #: so the row was judged by its cells instead
     typed_checksums: TypedChecksums | None = None  #: from the row's record
     had_a_note: bool = False  #: the record says that `fill` wrote a note in this row

@@ -29,6 +29,7 @@ _EARLIER_DOUBTS = [
     "{} is no standard pitch of {}, and may be another dimension",
     "It is no usual size of a thread",
     "The letter may be a type, and no pipe thread",
+    "On such a part it may be a plain diameter or a module",
     "It is no standard size",
     "The size of this tapping screw is none of ISO 1478's",
     "Column {} holds {}, which is no plain pitch",

@@ -82,7 +82,11 @@ def unrecorded_columns(
 
 
 def _bookmarked_headers(bookmarks: Bookmarks) -> dict[int, Columns]:
-    """Return the headers that format 2's bookmarks stand for, by row number and then by column."""
+    """Return the `Header` of each added column in a list that 0.2.0 filled, by row and column.
+
+    That release marked each header cell with a hidden defined name, here called a bookmark. A name
+    whose cell is deleted, or whose field is unknown, is left out.
+    """
     by_row: dict[int, Columns] = {}
     for name, position in bookmarks.items():
         if position and (match := _HEADER_BOOKMARK.fullmatch(name)):

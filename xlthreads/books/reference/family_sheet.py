@@ -2,7 +2,7 @@
 
 Column A holds the designations, and every further column one quantity. Neighbouring columns on one
 subject form a *band*, such as "Nut limits", whose title stands in a coloured row above their
-headers.
+headers. Most bands are the catalogue's groups; the others repeat columns in a second unit.
 """
 
 from collections.abc import Sequence
@@ -37,8 +37,8 @@ _PADDING = 3.5  # characters beside a column's longest value
 #: A sheet in inches repeats these quantities in mm.
 _ALSO_IN_MM = ("d", "pitch", "d2", "d1", "gauge_length", "stress_area", "tap_drill")
 #: The dimensions and limits, which are all that a long table prints.
-_STANDARD_GROUPS = (Group.SIZE, Group.BASIC, Group.SCREW, Group.NUT)
-_FIRST_GROUPS = (*_STANDARD_GROUPS, Group.HOLES, Group.DESIGN, Group.BOLT, Group.INSPECTION)
+_PRINTED_GROUPS = (Group.SIZE, Group.BASIC, Group.SCREW, Group.NUT)
+_FIRST_GROUPS = (*_PRINTED_GROUPS, Group.HOLES, Group.DESIGN, Group.BOLT, Group.INSPECTION)
 #: These groups stand last, so that a user's formula which counts columns keeps working.
 _LATER_GROUPS = (Group.HEADS, Group.RUNOUTS, Group.INSERTS, Group.INCH_TORQUE, Group.SEATS)
 #: The groups and quantities that a family gained after a release stand last for the same reason.
@@ -74,7 +74,8 @@ class Column:
     def header(self) -> str:
         """The column's header, with its unit. A limit gets a short one: "Screw d2 min (mm)"."""
         quantity = self.quantity
-        if quantity.depends_on_suffix and quantity.symbol:
+        is_a_limit = quantity.depends_on_suffix  # a limit depends on the class after the size
+        if is_a_limit and quantity.symbol:
             side = quantity.label.split()[0]
             name = f"{side} {quantity.symbol}"
         else:
@@ -154,30 +155,33 @@ def _columns(family: type[Thread], threads: Sequence[Thread], contents: Contents
 
     unit = contents.unit_of(family)
     # Released workbooks have inch bolts' loads in N, and people's formulas name those columns.
-    # So unless the user chose a unit or sizes, forces are in N, which goes with lengths in mm.
-    force_unit = unit if contents.unit or contents.chosen else "mm"
+    # So unless the user chose a unit or sizes, forces are in N. The unit "mm" stands for that.
+    unit_for_forces = unit if contents.unit or contents.chosen else "mm"
     columns = []
     for group in (*_FIRST_GROUPS, *_LATER_GROUPS):
         for quantity in contents.quantities[unit].values():
             if quantity.group is not group or not quantity.tabulated:
                 continue
-            column_unit = force_unit if quantity.unit in FORCES else unit
+            column_unit = unit_for_forces if quantity.unit in FORCES else unit
             column = make_column(group, quantity.name, column_unit)
             if _is_worth_showing(column, threads):
                 columns.append(column)
 
-    # A sheet in inches repeats its main dimensions in mm, and any forces in N again in pounds.
+    # A sheet in inches repeats its main dimensions in mm.
     quantities = [column.quantity for column in columns]
     if unit != "mm":
         for quantity in quantities:
             if quantity.name in _ALSO_IN_MM:
                 columns.append(make_column("In millimetres", quantity.name, "mm"))
-    # The sort is stable, so it only moves these groups and quantities behind the others.
+
+    # Columns that came with later releases go behind the older ones, in their present order.
     standing_last = {*_LATER_GROUPS, *_ADDED_AFTER_RELEASE.get(family.family, ())}
     columns.sort(
         key=lambda column: column.band in standing_last or column.quantity.name in standing_last
     )
-    if force_unit != unit:
+
+    # The forces in pounds are the newest columns of all.
+    if unit_for_forces != unit:
         for quantity in quantities:
             if quantity.unit in FORCES:
                 columns.append(make_column("In pounds", quantity.name, unit))
@@ -327,7 +331,7 @@ def _set_up_printing(
     """
     printed = columns
     if row_count > _ROWS_ON_A_PAGE:
-        printed = list(takewhile(lambda column: column.band in _STANDARD_GROUPS, columns))
+        printed = list(takewhile(lambda column: column.band in _PRINTED_GROUPS, columns))
     designation_width = sheet.column_dimensions["A"].width  # column A is repeated on every page
     widths = [
         sheet.column_dimensions[get_column_letter(_FIRST_VALUE_COLUMN + index)].width

@@ -134,6 +134,7 @@ class Forms(Generic[Reader]):
     """
 
     def __init__(self) -> None:
+        """Start with no forms."""
         self.forms: list[Form[Reader]] = []
         self.conditional: list[Form[Reader]] = []  #: the forms that need certain cues
         self.fits = lru_cache(maxsize=1 << 13)(self._fits)

@@ -34,6 +34,7 @@ def with_name(match: Match, clues: Clues) -> Callout | None:
     """Parse a size with a Whitworth name beside it: 1/2 BSW, W1/2, WW 3/8.
 
     Return None if the number belongs to the text before it, or is a length as in 1/2 x 2 BSW.
+    A size that is not marked as one in inches gives only a weak callout, unless the part is a pipe.
     """
     name = match.token("name")
     size = size_in(match)

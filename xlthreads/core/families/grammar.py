@@ -67,7 +67,8 @@ def with_suffix(base: T, suffix: str, *, engagement: bool = False, length: bool 
 def _read_fit(family: type[Thread], fit: str) -> tuple[str | None, str | None]:
     """Return the nut's class and the screw's class from a text such as "6H/6g" or "6g".
 
-    A side that the text does not name is None.
+    A side that the text does not name is None. Raise `ThreadError` if the text has two classes for
+    one side, or names the screw first.
     """
     if not fit:
         return None, None

@@ -16,7 +16,7 @@ from xlthreads.calc.build import SERVICE
 
 ROOT = Path(__file__).parents[1]
 IMAGES = ROOT / "docs" / "images"
-THREAD_CARD_PAGE = 5
+THREAD_CARD_PAGE = 8
 
 FORMULAS = [
     ("M12x1.5", "THREAD_D2(A{})"),

@@ -160,6 +160,10 @@ CASES = [
     ("TORQUE", ["Tr40x7", 0.0, 0.1], 0),
     ("LOWERING_TORQUE", ["Tr40x7", 1000.0, 1e-9], pytest.approx(-7 / 6.2832, rel=1e-4)),
     ("LOWERING_TORQUE", ["Tr40x7", 0.0, 0.1], 0),
+    ("FATIGUE_LIMIT", [(("M12", "M42"),)], [[48.9, "#N/A"]]),
+    ("BUCKLING_LOAD", ["Tr16x3", 820.0, "Fixed-fixed", 300.0], pytest.approx(14450, rel=0.005)),
+    ("BUCKLING_LOAD", ["Tr16x3", 0.82, "fixed-fixed", 300.0], "#VALUE!"),
+    ("CRITICAL_SPEED", ["Tr16x3", 790.0, "fixed-pinned"], pytest.approx(3780, rel=0.005)),
     ("SELF_LOCKING", [(("Tr40x7", "Tr8x8"),), 0.1], [[True, False]]),
 ]
 

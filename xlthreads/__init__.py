@@ -23,11 +23,13 @@ from .callouts import Finding, find_thread
 from .core.catalogue import value
 from .core.errors import NotInStandardError, NotInTablesError, NoValueError, ThreadError
 from .core.families import pitches, sizes, thread
+from .core.fatigue import fatigue_limit
 from .core.gauges import gauge
 from .core.identify import identify
 from .core.limits import Limits
 from .core.model import Thread
 from .core.nut_factor import k_torque
+from .core.slender_screws import buckling_load, critical_speed
 from .core.stripping import engagement
 from .core.tightening import preload, tightening_torque, torque_for_preload
 from .core.wires import best_wire, d2_from_wires, over_wires
@@ -47,8 +49,11 @@ __all__ = [
     "Thread",
     "ThreadError",
     "best_wire",
+    "buckling_load",
+    "critical_speed",
     "d2_from_wires",
     "engagement",
+    "fatigue_limit",
     "fill",
     "find_thread",
     "gauge",

@@ -16,10 +16,25 @@ LABEL, VALUE, VERDICT = 1, 2, 6  # columns, from 0
 STATUS_ROW = 2
 YELLOW = "FFFFF9DB"
 KINDS = ("blank", "text", "zero", "negative", "hundredfold")
+FREE_TEXTS = ("Drawing or job", "Project", "Author", "Date")
+VERDICTS = ("Every input is in its range.", "Passes", "Fails", "Not proven")
 
 #: Typed before each trial, so that no input is blank, and the card has something to pass.
 START = {
-    "Bolted joint": {"Chosen preload": 40000},
+    "Bolted joint": {
+        "Length of the bolt l": 50,
+        "Chosen preload": 40000,
+        "Modulus of the tapped part EM": 205000,
+        "Engaged length": 15,
+        "Least axial load FA min": 500,
+        "Clamp force needed to seal FK": 100,
+        "Chosen load factor": 0.1,
+        "Change of temperature ΔT": 20,
+        "Chamfer of the hole": 0.2,
+        "Flange: number of bolts i": 6,
+        "Flange: bolt circle Dt": 200,
+        "Flange: torque MY": 60,
+    },
     "Thread card": {
         "Part": "screw",
         "Class": "6g",
@@ -30,7 +45,17 @@ START = {
 }
 #: What an engineer would let pass. Every other change is a bad input.
 FAIR = {
-    "Axial load FA": {"zero", "hundredfold"},
+    "Greatest axial load FA max": {"hundredfold"},
+    "Least axial load FA min": {"zero", "negative"},
+    "Clamp force needed to seal FK": {"zero", "hundredfold"},
+    "Length of the bolt l": {"blank"},
+    "Chamfer of the hole": {"zero"},
+    "Modulus of the tapped part EM": {"blank"},
+    "Engaged length": {"blank"},
+    "Chosen load factor": {"blank"},
+    "Change of temperature ΔT": {"zero", "negative"},
+    "Flange: torque MY": {"zero", "hundredfold"},
+    "Limit of pv": {"blank"},
     "Transverse load FQ": {"zero", "hundredfold"},
     "Axial load F": {"zero", "hundredfold"},
     "Axial load": {"zero", "hundredfold"},
@@ -42,12 +67,19 @@ FAIR = {
     "Depth of full thread": {"blank"},
     "Wire": {"blank"},
     "Measured major diameter": {"blank"},
-    "Drawing or job": set(KINDS),
+    **dict.fromkeys(FREE_TEXTS, frozenset(KINDS)),
 }
+#: These changes are refused for the sake of another input, whose name starts so.
+BLAMED = {("Greatest axial load FA max", "zero"): "Least"}
+#: What may never raise a margin as it grows, with the powers of ten that it goes from and to.
 LOADS = {
-    "Bolted joint": ("Axial load FA", "Transverse load FQ"),
-    "Power screw": ("Axial load F",),
-    "Inch bolt": ("Axial load",),
+    "Bolted joint": {
+        "Greatest axial load FA max": (2, 6),
+        "Transverse load FQ": (2, 6),
+        "Clamp force needed to seal FK": (2, 6),
+    },
+    "Power screw": {"Axial load F": (2, 6), "Free length L": (2, 4), "Speed n": (1, 3.7)},
+    "Inch bolt": {"Axial load": (2, 6)},
 }
 
 
@@ -67,6 +99,9 @@ def inputs():
             for cell in row:
                 if cell.fill.fgColor.rgb == YELLOW:
                     label = row[LABEL].value
+                    if label.startswith("Against"):
+                        cells[f"Needed margin {label.lower()}"] = cell
+                        continue
                     is_measured = cell.column - 1 != VALUE
                     name = f"Measured {label.lower()}" if is_measured else label
                     if not is_measured or label == "Major diameter":
@@ -88,12 +123,12 @@ def changed_inputs():
 
 
 def growing_loads(steps=3):
-    """Each load from 100 N to 1 MN, in rising order."""
+    """Each load, length or speed over its range, in rising order."""
     chance, cells = random.Random(22), inputs()
     for title, labels in LOADS.items():
-        for label in labels:
-            exponents = sorted(chance.uniform(2, 6) for _ in range(steps))
-            for exponent in (2, *exponents, 6):
+        for label, (least, most) in labels.items():
+            exponents = sorted(chance.uniform(least, most) for _ in range(steps))
+            for exponent in (least, *exponents, most):
                 yield Trial(title, label, "load", {cells[title][label].coordinate: 10**exponent})
 
 
@@ -101,11 +136,15 @@ def margins(rows):
     return {row[LABEL]: row[VALUE] for row in rows if str(row[LABEL]).startswith("Against")}
 
 
+def is_heading(row):
+    return str(row[LABEL]).startswith("Other sizes")
+
+
 def judgements(rows):
     """Every margin, efficiency and verdict that a sheet shows."""
-    judged = ("Against", "Efficiency", "Self-locking")
+    judged = ("Against", "Efficiency", "Self-locking", "Result", "Smallest size")
     shown = [row[VALUE] for row in rows if str(row[LABEL]).startswith(judged)]
-    shown += [row[VERDICT] for row in rows if row[VERDICT] != "Result"]
+    shown += [row[VERDICT] for row in rows if row[VERDICT] != "Result" and not is_heading(row)]
     return [cell for cell in shown if cell not in ("", None, "–")]
 
 
@@ -114,23 +153,28 @@ def check_changed_inputs(engine, kinds_for_each=None):
     trials, chance = [], random.Random(22)
     for _, of_one_input in groupby(changed_inputs(), lambda trial: trial[:2]):
         trials += chance.sample(list(of_one_input), kinds_for_each or len(KINDS))
-    assert len({trial[:2] for trial in trials}) > 35
+    assert len({trial[:2] for trial in trials}) > 80
     for trial, rows in zip(trials, engine(trials), strict=True):
         status = rows[STATUS_ROW][LABEL]
         if trial.kind in FAIR.get(trial.label, ()):
-            assert status == "Every input is in its range.", trial
+            assert status.startswith(VERDICTS), (trial, status)
             assert judgements(rows) or trial.label.startswith("Measured"), trial
         else:
-            assert status.startswith(f"No results: {trial.label.split()[0].rstrip(',')}"), trial
+            named = BLAMED.get(trial[1:3], trial.label.split()[0].rstrip(","))
+            assert status.startswith(f"No results: {named}"), (trial, status)
             assert not judgements(rows), trial
+
+
+def numbers_among(margins):
+    return {name: margin for name, margin in margins.items() if not isinstance(margin, str)}
 
 
 def check_growing_loads(engine):
     trials = list(growing_loads())
     series = {}
     for trial, rows in zip(trials, engine(trials), strict=True):
-        series.setdefault((trial.sheet, trial.label), []).append(margins(rows))
+        series.setdefault((trial.sheet, trial.label), []).append(numbers_among(margins(rows)))
     for load, found in series.items():
         for lighter, heavier in pairwise(found):
-            assert all(heavier[name] <= lighter[name] for name in lighter), load
+            assert all(heavier[name] <= lighter[name] + 1e-9 for name in lighter), load
         assert min(found[0].values()) >= 1 > min(found[-1].values()), load

@@ -10,14 +10,14 @@ import openpyxl
 import pytest
 from openpyxl.utils.cell import coordinate_to_tuple
 
-from tests.books import bad_inputs
+from tests.books import bad_inputs, designs
 from tests.books.bad_inputs import SHEETS, Trial
 from tests.support import generated, parts
 
 pytestmark = pytest.mark.slow
 
 NAME = "thread-template.xlsx"
-ROWS, COLUMNS = range(1, 60), range(1, 8)
+ROWS, COLUMNS = range(1, 135), range(1, 13)
 
 
 @pytest.fixture(scope="module")
@@ -66,6 +66,29 @@ def test_no_greater_load_gives_a_greater_margin(engine):
     bad_inputs.check_growing_loads(engine)
 
 
+@pytest.fixture(scope="module")
+def designed(engine):
+    return designs.worked_out(engine)
+
+
+@pytest.mark.parametrize("check", designs.CHECKS)
+def test_whole_designs(designed, check):
+    check(designed)
+
+
+def test_the_saved_values_are_those_that_the_formulas_give(engine):
+    saved = openpyxl.load_workbook(generated(NAME), data_only=True)
+    for title, rows in zip(
+        SHEETS, engine([Trial(title, "", "", {}) for title in SHEETS]), strict=True
+    ):
+        for row, calculated in zip(saved[title].values, rows, strict=False):
+            for value, result in zip(row, calculated, strict=False):
+                if isinstance(value, str) or value is None:
+                    assert (value or "") == str(result or "").removesuffix(".0"), (title, row[1])
+                else:
+                    assert value == pytest.approx(result), (title, row[1])
+
+
 def test_a_plated_screw_may_reach_the_basic_size(engine):
     cells = bad_inputs.inputs()["Thread card"]
     typed = {
@@ -86,7 +109,8 @@ def test_every_input_but_the_free_text_has_a_validation():
     for title, cells in bad_inputs.inputs().items():
         rules = {str(rule.sqref): rule for rule in book[title].data_validations.dataValidation}
         for label, cell in cells.items():
-            if label != "Drawing or job":
+            if label not in bad_inputs.FREE_TEXTS:
                 rule = rules[cell.coordinate]
                 assert rule.showErrorMessage or label in ("Thread", "Class")
-                assert rule.allow_blank == ("blank" in bad_inputs.FAIR.get(label, ()))
+                may_be_blank = "blank" in bad_inputs.FAIR.get(label, ())
+                assert rule.allow_blank == (may_be_blank or label.startswith("Flange"))

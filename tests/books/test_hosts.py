@@ -28,12 +28,12 @@ def test_the_same_sheets_without_names_or_data(host):
         assert contents(book[title]) == contents(template[title])
 
 
-def test_every_margin_turns_red_under_one():
+def test_every_margin_turns_red_under_its_required_value():
     book = openpyxl.load_workbook(BytesIO(template_workbook("addin")))
     for sheet in book["Bolted joint"], book["Power screw"], book["Inch bolt"]:
         margins = [f"C{cell.row}" for cell in sheet["B"] if str(cell.value).startswith("Against")]
         rules = {str(one.sqref): one.rules[0].formula for one in sheet.conditional_formatting}
-        assert margins and all(rules[address] == [f"{address}<1"] for address in margins)
+        assert margins and all(f"{cell}<D{cell[1:]}" in rules[cell][0] for cell in margins)
 
 
 def test_an_unknown_host():

@@ -265,6 +265,14 @@ def test_power_screws(differences):
     assert not differences(calls)
 
 
+def test_fatigue_buckling_and_whirling(differences):
+    screws, ends = ["Tr20x4", "M12", "1-5 ACME", "G1/2"], ["fixed-free", " Fixed-Fixed", "free"]
+    assert not differences(product(["THREAD_FATIGUE_LIMIT"], [*SOME[::3], "M8", "M12-6az"]))
+    loads = product(["THREAD_BUCKLING_LOAD"], screws, [0.8, 100, 900], ends, [8.8, 300, 640])
+    assert not differences(loads, most=60)
+    assert not differences(product(["THREAD_CRITICAL_SPEED"], screws, [0.8, 900], ends))
+
+
 def test_tap_drills(differences):
     texts = ["M12", "M12-6H", "M3-6g", "1/4-20", "1/2-13-3B", "G1/2"]
     percents = ["", 75, 0.6, 50, 5, 101]

@@ -217,5 +217,21 @@ def timings(texts, singles):
     return {"cold": cold, "single": single, "range": in_one, "values": values}
 
 
+def time_changes(name, cells):
+    """For each sheet, the seconds from raising a number to having every cell's new value."""
+    times = {}
+    with office() as context:
+        book = load(context, url(name))
+        book.calculateAll()
+        for title, address in cells.items():
+            sheet, start = book.Sheets[title], time.perf_counter()
+            sheet.getCellRangeByName(address).Value *= 1.5
+            book.calculate()
+            top_of(sheet, 300)
+            times[title] = time.perf_counter() - start
+        book.close(True)
+    return times
+
+
 if __name__ == "__main__":
     json.dump(globals()[sys.argv[2]](**json.load(sys.stdin)), sys.stdout)

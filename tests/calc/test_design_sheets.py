@@ -5,7 +5,7 @@ import math
 import openpyxl
 import pytest
 
-from tests.books import bad_inputs
+from tests.books import bad_inputs, designs
 from tests.calc import office
 from tests.support import generated, libreoffice
 from xlthreads import thread, udfs
@@ -22,12 +22,15 @@ TO_CUT, FINISHED = 0, 1
 #: Each case's sheet, and what is typed beside which label. A measured value has its table too.
 CASES = {
     "start": ("Design", {}),
-    "steel": ("Bolted joint", {"Thread": "M16", "Property class": "10.9", "Axial load FA": 90000}),
+    "steel": (
+        "Bolted joint",
+        {"Thread": "M16", "Property class": "10.9", "Greatest axial load FA max": 90000},
+    ),
     "aluminium": (
         "Bolted joint",
         {
             "Thread": "M8",
-            "Friction under the head": 0.16,
+            "Friction under the head μK": 0.16,
             "Chosen preload": 9000,
             "Engaged length": 8,
             "Tensile strength of the tapped part": 270,
@@ -48,9 +51,9 @@ CASES = {
     "joint": ("Bolted joint", {}),
     "mild steel": ("Bolted joint", {"Limiting pressure under the head pG": 490}),
     "low factor": ("Bolted joint", {"Tightening factor αA": 0.6}),
-    "share of two": ("Bolted joint", {"Bolt's share of the axial load Φ": 2}),
+    "share of two": ("Bolted joint", {"Chosen load factor": 2}),
     "class 9.8": ("Bolted joint", {"Thread": "M20", "Property class": "9.8"}),
-    "opened": ("Bolted joint", {"Chosen preload": 10000, "Axial load FA": 60000}),
+    "opened": ("Bolted joint", {"Chosen preload": 10000, "Greatest axial load FA max": 60000}),
     "overloaded": ("Power screw", {"Thread": "Tr12x3", "Axial load F": 50000}),
     "one side": (
         "Thread card",
@@ -117,7 +120,7 @@ def status(rows):
     return rows[bad_inputs.STATUS_ROW][LABEL]
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def engine(folder):
     def engine(trials):
         grids = office.retyped(
@@ -140,7 +143,7 @@ def test_no_greater_load_gives_a_greater_margin(engine):
     ("case", "named"),
     [
         ("low factor", "Tightening factor"),
-        ("share of two", "Bolt's share"),
+        ("share of two", "Chosen load factor"),
         ("class 9.8", "Property class"),
         ("two classes", "Class"),
         ("a screw's class on a nut", "Class"),
@@ -151,8 +154,20 @@ def test_no_greater_load_gives_a_greater_margin(engine):
 def test_the_status_names_a_bad_input_and_no_result_shows(sheets, case, named):
     rows = sheets[case]
     assert status(rows).startswith(f"No results: {named}")
-    first_result = next(at for at, row in enumerate(rows) if row[LABEL] in ("Holes", "Cutting"))
+    first_result = next(
+        at for at, row in enumerate(rows) if row[LABEL] in ("Dimensions", "Cutting")
+    )
     assert not any(isinstance(cell, float) for row in rows[first_result:] for cell in row[:7])
+
+
+@pytest.fixture(scope="module")
+def designed(engine):
+    return designs.worked_out(engine)
+
+
+@pytest.mark.parametrize("check", designs.CHECKS)
+def test_whole_designs(designed, check):
+    check(designed)
 
 
 def test_the_self_test_passes(sheets):
@@ -170,15 +185,16 @@ def test_without_the_extension_the_self_test_fails_and_nothing_is_judged(tmp_pat
 
 
 def test_the_example_joint_passes_and_mild_steel_does_not_bear_its_head(sheets):
-    assert min(bad_inputs.margins(sheets["joint"]).values()) >= 1
-    # VDI 2230's 43 kN for M12 in 8.8, and a fifth of 10 kN, on ISO 4014's face and ISO 273's hole
-    pressure = 45000 / (math.pi / 4 * (16.63**2 - 13.5**2))
+    assert status(sheets["joint"]).startswith("Passes")
+    assert status(sheets["mild steel"]) == "Fails: pressure under the head."
+    # VDI 2230's 43 kN for M12 in 8.8, on ISO 4014's face and ISO 273's hole
+    pressure = 43000 / (math.pi / 4 * (16.63**2 - 13.5**2))
     margin = value(sheets["mild steel"], "Against pressure under the head")
     assert margin == pytest.approx(490 / pressure) and margin < 1
 
 
 def test_the_bolt_of_an_opened_joint_carries_the_whole_load(sheets):
-    assert value(sheets["opened"], "Against the proof load") == pytest.approx(48900 / 60000)
+    assert value(sheets["opened"], "Greatest force in the bolt FS max") == 60000
 
 
 def test_the_parts_list_follows_what_is_typed(folder):
@@ -191,17 +207,15 @@ def test_the_parts_list_follows_what_is_typed(folder):
 
 def test_a_joint_at_its_greatest_preload(sheets):
     rows, preload = sheets["steel"], udfs.THREAD_PRELOAD("M16", 10.9, 0.12)
-    assert value(rows, "Tightening torque MA") == udfs.THREAD_TIGHTENING_TORQUE("M16", 10.9, 0.12)
-    assert value(rows, "Against opening") == pytest.approx(preload / 1.7 / (0.8 * 90000))
-    proof = udfs.THREAD_PROOF_LOAD("M16", 10.9)
-    assert value(rows, "Against the proof load") == pytest.approx(proof / (preload + 0.2 * 90000))
-    assert value(rows, "Against slipping") == 0
+    torque = udfs.THREAD_TIGHTENING_TORQUE("M16", 10.9, 0.12)
+    assert value(rows, "Torque to tighten to") == pytest.approx(torque, rel=0.01)
+    assert value(rows, "Greatest preload FM") == preload and value(rows, "Against slipping") == 0
 
 
 def test_a_joint_with_a_chosen_preload_in_a_soft_part(sheets):
     rows, torque = sheets["aluminium"], udfs.THREAD_TORQUE_FOR_PRELOAD("M8", 9000, 0.12, 0.16)
-    assert value(rows, "Greatest preload FM max") == 9000
-    assert value(rows, "Tightening torque MA") == torque
+    assert value(rows, "Greatest preload FM") == 9000
+    assert value(rows, "Tightening torque MA") == pytest.approx(torque, rel=0.01)
     needed = udfs.THREAD_ENGAGEMENT("M8", 8.8, 270)
     assert value(rows, "Against stripping") == pytest.approx(8 / needed) and needed > 8
 

@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from ..cells import per_cell
+from ..core import fatigue, stripping, tightening
 from ..core import nut_factor as k_method
-from ..core import stripping, tightening
 from ..core.catalogue import Value, required_value
 from ..core.families import thread
 from .arguments import Designation, Unit
@@ -157,3 +157,17 @@ def THREAD_ENGAGEMENT(
     1.729
     """
     return stripping.engagement(designation, screw_strength, nut_strength, unit)
+
+
+@per_cell
+def THREAD_FATIGUE_LIMIT(designation: Designation) -> float:
+    """The stress amplitude in MPa that a metric steel bolt bears without limit, if it was rolled
+    before heat treatment. It has no safety factor.
+
+    It is σASV = 0.85·(150/d + 45) of VDI 2230, on the stress area and from 2·10⁶ cycles. It holds
+    for classes 8.8 to 12.9 up to M39, and not for stainless or hot-dip galvanised bolts.
+
+    >>> THREAD_FATIGUE_LIMIT("M12")
+    48.9
+    """
+    return fatigue.fatigue_limit(designation)

@@ -3,10 +3,16 @@
 from typing import Annotated
 
 from ..cells import per_cell
+from ..core import slender_screws
 from ..core.families import thread
 from .arguments import Designation, Friction
 
 Load = Annotated[float, "The axial load in N."]
+Length = Annotated[float, "The free length in mm, between the supports or from support to nut."]
+Ends = Annotated[
+    str, 'How the ends are held: "fixed-free", "pinned-pinned", "fixed-pinned" or "fixed-fixed".'
+]
+YieldStrength = Annotated[float, "The steel's yield strength in MPa."]
 
 
 @per_cell
@@ -72,3 +78,33 @@ def THREAD_SELF_LOCKING(designation: Designation, friction: Friction) -> bool:
     True
     """
     return thread(designation).self_locking(friction)
+
+
+@per_cell
+def THREAD_BUCKLING_LOAD(
+    designation: Designation, length: Length, ends: Ends, yield_strength: YieldStrength
+) -> float:
+    """The axial load in N at which a straight steel screw buckles under a centred load. It has no
+    safety factor.
+
+    The screw is taken as a plain bar of its root diameter, with E = 206,000 MPa. A long one follows
+    Euler's formula, and a short one Johnson's. The factors for the ends are the theoretical 0.25,
+    1, 2 and 4. Real bearings are less stiff, so Shigley advises 1.2 in place of 2 and 4.
+
+    >>> THREAD_BUCKLING_LOAD("Tr20x4", 800, "pinned-pinned", 300)
+    9001.0
+    """
+    return slender_screws.buckling_load(designation, length, ends, yield_strength)
+
+
+@per_cell
+def THREAD_CRITICAL_SPEED(designation: Designation, length: Length, ends: Ends) -> float:
+    """The speed in rev/min at which a turning steel screw starts to whirl. It has no safety factor.
+
+    It is 1.223·10⁷·β²·d3/L², with the theoretical β for the ends. The screw is taken as a plain bar
+    of its root diameter. Compression lowers the real speed, and is ignored. Makers allow 80% of it.
+
+    >>> THREAD_CRITICAL_SPEED("Tr20x4", 800, "pinned-pinned")
+    2924.0
+    """
+    return slender_screws.critical_speed(designation, length, ends)

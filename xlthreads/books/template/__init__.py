@@ -3,6 +3,7 @@
 - `terms` is arithmetic that gives a formula, its value and its symbols at once.
 - `inputs` says what a yellow cell may hold, and `status` reports the first one that does not.
 - `calculation` lays out a sheet line by line, for one of the `hosts`.
+- `verdict` adds the margins, the table of sizes and the verdict to such a sheet.
 - `bolted_joint`, `power_screw`, `inch_bolt` and `thread_card` each fill one such sheet.
 - `start_sheet` and `parts_list` write the other two sheets.
 - `lambdas` defines the THREAD functions as formulas, for Excel without the add-in.
@@ -15,7 +16,7 @@ from .. import style
 from ..book import Book
 from ..data_sheet import DataSheet
 from . import bolted_joint, inch_bolt, parts_list, power_screw, thread_card
-from .calculation import LINK, Calculation
+from .calculation import PLAIN_PAGE, TABLE_PAGE, Calculation
 from .hosts import HOSTS
 from .lambdas import define_functions
 from .start_sheet import write_start
@@ -42,9 +43,10 @@ def template_workbook(
         contents[parts_list.TITLE] = parts_list.INTRO
     write_start(book, book.sheet(_START), chosen, contents)
     for calculation in _CALCULATIONS:
-        page = Calculation(book, chosen, calculation.TITLE, calculation.INTRO)
+        widths = PLAIN_PAGE if calculation is thread_card else TABLE_PAGE
+        page = Calculation(book, chosen, calculation.TITLE, calculation.INTRO, widths)
         calculation.write(page)
-        style.link(page.sheet, LINK, _START, "Back to the start")
+        style.link(page.sheet, page.link_address, _START, "Back to the start")
     if has_its_own_functions:
         note = "The THREAD functions read these tables. Copy this sheet whole, and do not sort it."
         progress("Thread data", 1 / 3)

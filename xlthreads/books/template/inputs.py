@@ -7,7 +7,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from ...core.errors import either
 from ...core.numbers import plain
-from .terms import Term, all_of, any_of, is_number
+from .terms import Term, all_of, any_of, is_number, rounded
 
 #: Writes some choices out of sight, and returns a reference to them.
 ListWriter = Callable[[Sequence[str]], str]
@@ -38,6 +38,28 @@ class Between(NamedTuple):
             formula2=plain(self.most),
             showErrorMessage=True,
         )
+
+
+class WholeNumber(NamedTuple):
+    """The rule for an input that counts something, from `least` to `most`."""
+
+    least: int
+    most: int
+
+    @property
+    def wanted(self) -> str:
+        """A description of the valid values, to end the sentence "X needs ..."."""
+        return f"a whole number from {self.least} to {self.most}"
+
+    def holds(self, cell: Term) -> Term:
+        """Build the test that a cell holds a whole number in the range."""
+        return all_of(Between(*self).holds(cell), rounded(cell, 0).equals(cell))
+
+    def validation(self, write_list: ListWriter) -> DataValidation:
+        """Return the data validation that refuses any other value as it is typed."""
+        validation = Between(*self).validation(write_list)
+        validation.type = "whole"
+        return validation
 
 
 class OneOf(NamedTuple):
@@ -73,7 +95,7 @@ class Readable(NamedTuple):
         return DataValidation(type="list", formula1=write_list(self.usual))
 
 
-Rule = Between | OneOf | Readable
+Rule = Between | WholeNumber | OneOf | Readable
 
 #: In N or lbf: far more than the largest bolt or power screw carries.
 LOAD = Between(0, 10_000_000)

@@ -7,12 +7,12 @@ column. While one of them finds a fault, or the functions are missing, the sheet
 from openpyxl.worksheet.worksheet import Worksheet
 
 from .. import style
-from .terms import Term, all_of, as_term, call, choose, gives_a_number, if_error
+from .terms import Operand, Term, all_of, call, choose, gives_a_number, if_error
 
 ROW = 3
 ALL_IS_WELL = "Every input is in its range."
 NO_FUNCTIONS = "No results: the THREAD functions are missing. The sheet Design says what to do."
-HIDDEN_COLUMN = "J"
+HIDDEN_COLUMN = "P"  #: the first one; it lies right of the widest page
 
 #: The sheet's first fault, or "". The example has none.
 _FAULT = Term(f"${HIDDEN_COLUMN}${ROW}", "", "")
@@ -41,11 +41,13 @@ class Checks:
 
     def cells(self) -> dict[str, Term]:
         """Return the hidden formulas by address: two that sum up, and one for each check."""
-        cells = {f"{HIDDEN_COLUMN}{row}": fault for row, fault in enumerate(self._faults, ROW + 1)}
-        first = as_term("")
-        for address, fault in reversed(cells.items()):
-            cell = Term(address, fault.value, "")
-            first = choose(cell.equals(""), first, cell)
+        cells = {}
+        first: Term | None = None  # each cell passes on the first fault down to its row
+        for row, fault in enumerate(self._faults, ROW + 1):
+            term = fault if first is None else choose(first.equals(""), fault, first)
+            cells[f"{HIDDEN_COLUMN}{row}"] = term
+            first = Term(f"{HIDDEN_COLUMN}{row}", term.value, "")
+        assert first is not None
         has_functions = gives_a_number(call("THREAD_D", "M12"))
         return {
             f"{HIDDEN_COLUMN}{ROW - 1}": all_of(IS_READY, _VOLATILE),
@@ -54,6 +56,6 @@ class Checks:
         }
 
 
-def line() -> Term:
-    """Build the formula of the status line: the first fault, or that all is well."""
-    return choose(MAY_JUDGE, ALL_IS_WELL, _FAULT)
+def line(otherwise: Operand) -> Term:
+    """Build the formula of the status line, which is the first fault if there is one."""
+    return choose(MAY_JUDGE, otherwise, _FAULT)

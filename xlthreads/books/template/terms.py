@@ -10,9 +10,10 @@ As in a cell, an error is a value, such as "#N/A", and passes through whatever u
 
 import math
 import operator
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import reduce
 from typing import Any, NamedTuple, TypeAlias
 
 from ...cells import ERRORS
@@ -20,6 +21,7 @@ from ...core.numbers import half_up, plain
 from ...signatures import signatures
 
 Operand: TypeAlias = "Term | float | str"
+_LONGEST_TEXT = 999  # characters: more than any text that a sheet joins
 
 
 class Binding(IntEnum):
@@ -54,6 +56,9 @@ class Term:
     def __add__(self, other: Operand) -> "Term":
         return _combined(self, _PLUS, other)
 
+    def __radd__(self, other: Operand) -> "Term":
+        return _combined(other, _PLUS, self)
+
     def __sub__(self, other: Operand) -> "Term":
         return _combined(self, _MINUS, other)
 
@@ -68,6 +73,9 @@ class Term:
 
     def __truediv__(self, other: Operand) -> "Term":
         return _combined(self, _OVER, other)
+
+    def __rtruediv__(self, other: Operand) -> "Term":
+        return _combined(other, _OVER, self)
 
     def __pow__(self, other: Operand) -> "Term":
         return _combined(self, _POWER, other)
@@ -91,12 +99,17 @@ class Term:
         """Build the comparison with =. A blank cell equals "", and letter case does not count."""
         return _combined(self, _EQUALS, other)
 
+    def named(self, symbols: str) -> "Term":
+        """Return the same formula with other symbols, for one that would be hard to read."""
+        return replace(self, symbols=symbols)
+
     def followed_by(self, other: Operand) -> "Term":
         """Build the formula that joins this term and another into one text."""
         return _combined(self, _JOIN, other)
 
 
 PI = Term("PI()", math.pi, "π")
+NO_VALUE = Term("NA()", "#N/A", "#N/A")
 
 
 def as_term(operand: Operand) -> Term:
@@ -113,6 +126,35 @@ def call(name: str, *arguments: Operand) -> Term:
     """Build a call of the THREAD function with this name."""
     written = _function(name, signatures()[name].call, *arguments)
     return Term(written.formula, written.value, written.formula)
+
+
+def figure_of(size: "Term | str", name: str, *arguments: str) -> Term:
+    """Build a call of a THREAD function that needs only a size and some fixed texts.
+
+    If the size is a fixed text too, the result never changes, so it stands as a plain value.
+    """
+    term = call(name, size, *arguments)
+    if isinstance(size, Term):
+        return term
+    return NO_VALUE if _is_error(term.value) else as_term(term.value)
+
+
+class Lookup(NamedTuple):
+    """A small table on the sheet, with the ranges of its keys and of its values."""
+
+    keys: str
+    values: str
+    entries: Mapping[Any, float]
+
+    def exact(self, key: Term) -> Term:
+        """Build the formula for a key's value, which is #N/A if the table lacks that key."""
+        value = key.value if _is_error(key.value) else self.entries.get(key.value, "#N/A")
+        return Term(f"INDEX({self.values},MATCH({key.formula},{self.keys},0))", value, "")
+
+    def from_step(self, number: Term) -> Term:
+        """Build the formula for the value of the last key that is not above a number."""
+        value = self.entries[max(key for key in self.entries if key <= number.value)]
+        return Term(f"INDEX({self.values},MATCH({number.formula},{self.keys},1))", value, "")
 
 
 def choose(condition: Term, then: Operand, otherwise: Operand) -> Term:
@@ -176,6 +218,26 @@ def is_false(condition: Term) -> Term:
 def largest(*operands: Operand) -> Term:
     """Build the formula for the largest of some numbers."""
     return _function("MAX", _on_numbers(max), *operands, symbol="max")
+
+
+def smallest(*operands: Operand) -> Term:
+    """Build the formula for the smallest of some numbers."""
+    return _function("MIN", _on_numbers(lambda *values: min(values)), *operands, symbol="min")
+
+
+def logarithm(term: Term) -> Term:
+    """Build the formula for the natural logarithm of a positive number."""
+    return _function("LN", _on_numbers(math.log), term, symbol="ln")
+
+
+def joined(*operands: Operand) -> Term:
+    """Build the formula that joins some texts and numbers into one text."""
+    return reduce(Term.followed_by, operands[1:], as_term(operands[0]))
+
+
+def text_from(term: Term, start: int) -> Term:
+    """Build the formula for the rest of a text, from a character that counts from 1."""
+    return _function("MID", lambda text, first, _: text[first - 1 :], term, start, _LONGEST_TEXT)
 
 
 def square_root(term: Term) -> Term:
@@ -255,6 +317,8 @@ def _on_numbers(apply: Callable[..., object]) -> Callable[..., object]:
             return apply(*(0 if value is None else value for value in values))
         except ZeroDivisionError:
             return "#DIV/0!"
+        except ValueError:  # such as the logarithm of a negative number
+            return "#NUM!"
 
     return in_a_cell
 

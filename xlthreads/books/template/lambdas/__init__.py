@@ -27,10 +27,10 @@ from ...book import Book
 from ...cell_xml import Calculated
 from ...data_sheet import DataSheet
 from ...size_values import standard_threads
-from . import bolts, designations, holes, inspection, limits, power_screws, values
+from . import bolts, designations, failure_limits, holes, inspection, limits, power_screws, values
 from .tables import Tables
 
-_TOPICS = (values, designations, limits, holes, bolts, power_screws, inspection)
+_TOPICS = (values, designations, limits, holes, bolts, power_screws, failure_limits, inspection)
 #: The worksheet functions that the template defines, in the order of `signatures`.
 FUNCTIONS = tuple(
     name for name in signatures() if any(name in topic.FUNCTIONS for topic in _TOPICS)

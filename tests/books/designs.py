@@ -32,8 +32,13 @@ AS_A_FLANGE = {  # 2·MY / (i·Dt) is B2's 8,400 N
     **{"Transverse load FQ": 0, "Flange: number of bolts i": 10},
     **{"Flange: bolt circle Dt": 250, "Flange: torque MY": 10500},
 }
-IN_ALUMINIUM = {"Expansion of the parts αP": 23.2}
+IN_ALUMINIUM = {"Expansion of the clamped parts αP": 23.2}
 STAINLESS = {"Property class": "A2-70", "Transverse load FQ": 0}
+HOT = IN_ALUMINIUM | {"Change of temperature ΔT": 80}
+PRESSED = {
+    **{"Chosen preload": 12000, "Greatest axial load FA max": 2000},
+    **{"Least axial load FA min": -100000, "Transverse load FQ": 0},
+}
 SLENDER = {"Thread": "Tr20x4", "Axial load F": 20000, "Free length L": 800, "Speed n": 30}
 
 DESIGNS = {
@@ -53,8 +58,24 @@ DESIGNS = {
     "shank too long": (JOINT, B2 | {"Length of the bolt l": 110}),
     "no such socket head": (JOINT, B1 | {"Thread": "M27"}),
     "half a flange": (JOINT, {"Flange: torque MY": 100}),
+    "crowded flange": (JOINT, AS_A_FLANGE | {"Flange: bolt circle Dt": 56}),
+    "wide parts": (JOINT, AS_A_FLANGE | {"Flange: bolt circle Dt": 80}),
+    "pressed": (JOINT, PRESSED),
+    "length in the thread": (JOINT, {"Thread": "M12x35"}),
+    "pitch in the thread": (JOINT, {"Thread": "m12 x 1,75"}),
+    "hot-dip": (JOINT, {"Thread": "M12-6AZ"}),
+    "engaged chamfer": (JOINT, {"Length of the bolt l": 41, "Engaged length": 11}),
+    "no load": (JOINT, {"Greatest axial load FA max": 0, "Transverse load FQ": 0}),
+    "hot": (JOINT, HOT | {"Transverse load FQ": 0}),
+    "hot and sheared": (JOINT, HOT | {"Transverse load FQ": 100}),
     "slender": (SCREW, SLENDER),
-    "pulled": (SCREW, SLENDER | {"The load compresses the screw": "no", "Length of the nut m": 90}),
+    "pulled": (
+        SCREW,
+        SLENDER | {"The load compresses the screw": "no", "Pressure allowed on the flanks": 15},
+    ),
+    "long nut": (SCREW, {"Length of the nut m": 1000, "Axial load F": 60000, "Speed n": 10}),
+    "half a turn": (SCREW, {"Length of the nut m": 3, "Axial load F": 500}),
+    "whirling": (SCREW, SLENDER | {"Axial load F": 1100, "Speed n": 580, "Free length L": 1600}),
     "no pv": (SCREW, {"Limit of pv": ""}),
     "at rest": (SCREW, {"Axial load F": 0, "Speed n": 0}),
     "inch": (INCH, {"Axial load": 12000}),
@@ -118,7 +139,9 @@ def check_the_table_equals_the_margins_of_that_size(sheets):
     rows = sheets["B1"]
     top = next(at for at, row in enumerate(rows) if str(row[LABEL]).startswith("Other sizes"))
     column = rows[top].index("M10")
-    in_the_table = {f"Against {row[LABEL].lower()}": row[column] for row in rows[top + 1 : top + 9]}
+    in_the_table = {
+        f"Against {row[LABEL].lower()}": row[column] for row in rows[top + 1 : top + 10]
+    }
     numbers = {k: v for k, v in margins(sheets["B1 in M10"]).items() if not isinstance(v, str)}
     assert len(numbers) == 5 and numbers == pytest.approx({k: in_the_table[k] for k in numbers})
 
@@ -130,6 +153,7 @@ def check_heat_counts_only_where_it_harms(sheets):
     assert shown(heated, "FS max") - shown(usual, "FS max") == pytest.approx(change, rel=0.01)
     assert shown(heated, "FKR") == shown(usual, "FKR")
     assert shown(cooled, "FS max") == shown(usual, "FS max")
+    assert shown(sheets["hot and sheared"], "p") == shown(sheets["hot"], "p")
 
 
 def check_the_verdicts(sheets):
@@ -146,7 +170,18 @@ def check_the_verdicts(sheets):
         "half a flange": "No results: Flange",
         "slender": "Fails: buckling",
         "pulled": "Passes",
-        "no pv": "Not proven: no check could be made of pv.",
+        "no pv": "Not proven: no check could be made of pressure times speed.",
+        "long nut": "Fails: pressure on the flanks",
+        "half a turn": "No results: Length of the nut",
+        "whirling": "Fails: critical speed.",
+        "crowded flange": "No results: Flange: the heads",
+        "wide parts": "No results: Outer diameter",
+        "pressed": "Fails: fatigue, going slack.",
+        "length in the thread": "No results: Thread needs",
+        "pitch in the thread": "Passes",
+        "hot-dip": "No results: Thread needs to be only the size",
+        "engaged chamfer": "No results: Engaged length",
+        "no load": "Not proven: there is no load.",
         "at rest": "Not proven: there is no load.",
         "inch": "Fails: opening.",
     }

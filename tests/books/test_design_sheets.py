@@ -17,7 +17,7 @@ from tests.support import generated, parts
 pytestmark = pytest.mark.slow
 
 NAME = "thread-template.xlsx"
-ROWS, COLUMNS = range(1, 135), range(1, 13)
+ROWS, COLUMNS = range(1, 145), range(1, 13)
 
 
 @pytest.fixture(scope="module")

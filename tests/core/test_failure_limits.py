@@ -59,7 +59,7 @@ def test_a_thread_without_a_solid_root_has_no_value(size):
         critical_speed(size, 800, "fixed-free")
 
 
-@pytest.mark.parametrize("size", ["M42", "1/2-13", "Tr20x4", "M12-6az"])
+@pytest.mark.parametrize("size", ["M42", "1/2-13", "Tr20x4", "M12-6az", "M12-6AZ", "M12-6AX"])
 def test_only_a_metric_bolt_up_to_m39_has_a_fatigue_limit(size):
     with pytest.raises(NoValueError):
         fatigue_limit(size)

@@ -1,8 +1,11 @@
 """The fatigue limit of a metric steel bolt, by VDI 2230."""
 
 from . import tightening
+from .errors import NotInStandardError
 from .model import Thread
 from .numbers import half_up
+
+_FOR_HOT_DIP_BOLTS = ("6AZ", "6AX")  # the classes of nuts that are tapped oversize for the zinc
 
 
 def fatigue_limit(thread: Thread | str) -> float:
@@ -15,4 +18,6 @@ def fatigue_limit(thread: Thread | str) -> float:
     48.9
     """
     bolt = tightening.as_bolt(thread)
+    if bolt.internal_class in _FOR_HOT_DIP_BOLTS:
+        raise NotInStandardError("The fatigue limit does not hold for a hot-dip galvanised bolt.")
     return half_up(0.85 * (150 / bolt.d + 45), 1)

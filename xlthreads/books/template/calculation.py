@@ -13,7 +13,6 @@ from .hosts import Host
 from .inputs import Rule
 from .terms import Lookup, Operand, Term, choose, is_false
 
-NO_VALUE = style.NO_VALUE
 #: The widths of the printed columns: a label, a value, its unit, and several for a remark.
 PLAIN_PAGE = {"B": 40, "C": 15, "D": 10, "E": 20, "F": 18, "G": 18}
 #: The same with room for a table of ten sizes.
@@ -219,7 +218,7 @@ class Calculation:
         self, address: str, term: Term, number_format: str, only_if: Term = status.IS_READY
     ) -> Term:
         """Put a formula at an address and return its cell. It shows a dash unless `only_if`."""
-        shown = choose(only_if, term, NO_VALUE)
+        shown = choose(only_if, term, style.NO_VALUE)
         self.formula_at(address, shown, style.BODY, style.NUMBER, {"number_format": number_format})
         return Term(address, shown.value, "")
 

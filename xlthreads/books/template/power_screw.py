@@ -7,7 +7,19 @@ from ...core import slender_screws
 from ...core.families import sizes
 from .calculation import Calculation, Steps
 from .inputs import LOAD, Between, OneOf, Readable
-from .terms import NO_VALUE, PI, Term, call, choose, figure_of, gives_a_number, square_root
+from .terms import (
+    NO_VALUE,
+    PI,
+    Term,
+    all_of,
+    call,
+    choose,
+    figure_of,
+    gives_a_number,
+    largest,
+    smallest,
+    square_root,
+)
 from .verdict import NO_LOAD, Check, Design, write_design
 
 TITLE = "Power screw"
@@ -17,6 +29,8 @@ _USUAL_SIZES = (
     *("Tr30x6", "Tr36x6", "Tr40x7", "Tr50x8", "Tr60x9"),
 )
 _MM_IN_A_METRE, _SECONDS_IN_A_MINUTE = 1000, 60
+#: In diameters. The first turns of a nut carry most of its load, so a longer nut earns no credit.
+_LONGEST_USEFUL_NUT = 2.5
 _ASSUMPTIONS = (
     "The screw turns at a steady speed against an axial load. The thread is taken as an inclined "
     "plane with constant friction. Starting from rest takes more torque.",
@@ -26,12 +40,13 @@ _ASSUMPTIONS = (
     "can undo it, so it does not replace a brake. A negative lowering torque means that the load "
     "drives the screw, and a brake must hold that much. Self-locking is no part of the verdict.",
     "The core is taken as a plain bar of the root diameter, without notches. All turns of the nut "
-    "are taken to carry alike, which those of a long nut do not. Fatigue, wear and the heat in the "
-    "nut are not checked.",
+    "are taken to carry alike. Those of a long nut do not, so at most "
+    f"{_LONGEST_USEFUL_NUT} diameters of its length count. Fatigue, wear and the heat in the nut "
+    "are not checked. The other sizes have one start each, so compare their leads with yours.",
     "Buckling follows Euler or Johnson, for a straight screw under a centred load, with E = "
     "206,000 MPa. The factors for the ends are the theoretical 0.25, 1, 2 and 4. Real bearings are "
-    "less stiff, so Shigley advises 1.2 in place of 2 and 4. The critical speed ignores the axial "
-    "load.",
+    "less stiff, so Shigley advises 1.2 in place of 2 and 4. Compression lowers the critical "
+    "speed, which is zero at the buckling load. Tension earns no credit.",
 )
 
 
@@ -61,6 +76,8 @@ def write(page: Calculation) -> None:
     inputs = _ask_for_the_rest(page)
     is_long_enough = figure_of(size, "THREAD_D") <= inputs.L
     page.require(inputs.L, is_long_enough, "Free length needs to be in mm, and over the diameter.")
+    has_a_whole_turn = figure_of(size, "THREAD_PITCH") <= inputs.m
+    page.require(inputs.m, has_a_whole_turn, "Length of the nut needs to be at least one pitch.")
     verdict = write_design(page, size, _USUAL_SIZES, partial(_work_out, inputs))
     page.finish("Assumptions", *_ASSUMPTIONS, verdict=verdict)
 
@@ -121,7 +138,7 @@ def _ask_for_the_rest(page: Calculation) -> _Inputs:
 
 def _work_out(given: _Inputs, steps: Steps, size: Term | str) -> Design:
     """Write the working for one size, and return its checks."""
-    Ph, M = _motion_and_drive(given, steps, size)
+    Ph, M, self_locking = _motion_and_drive(given, steps, size)
     length = partial(steps.result, unit="mm", places=3)
     stress = partial(steps.result, unit="MPa", places=1)
 
@@ -135,14 +152,26 @@ def _work_out(given: _Inputs, steps: Steps, size: Term | str) -> Design:
     buckling = call("THREAD_BUCKLING_LOAD", size, given.L, given.ends, given.Re)
     FK = steps.result("Buckling load", buckling, symbol="FK", unit="N", places=0)
     whirling = call("THREAD_CRITICAL_SPEED", size, given.L, given.ends)
-    n_critical = steps.result("Critical speed", whirling, symbol="nK", unit="rev/min", places=0)
+    speed = partial(steps.result, unit="rev/min", places=0)
+    n_unloaded = speed("Critical speed without load", whirling, symbol="n0")
+    compressed = n_unloaded * square_root(largest(0, 1 - given.F / FK))
+    n_critical = speed(
+        "Critical speed",
+        choose(given.is_in_tension, n_unloaded, compressed),
+        symbol="nK",
+        remark="n0·√(1 − F / FK) in compression, and otherwise n0",
+    )
 
     steps.heading("Pressure and sliding in the nut")
     P = length("Pitch", figure_of(size, "THREAD_PITCH"), symbol="P")
     d2 = length("Pitch diameter", figure_of(size, "THREAD_D2"), symbol="d2")
-    overlap = (figure_of(size, "THREAD_D") - figure_of(size, "THREAD_D1")) / 2
+    d = length("Major diameter", figure_of(size, "THREAD_D"), symbol="d")
+    overlap = (d - figure_of(size, "THREAD_D1")) / 2
     H1 = length("Flank overlap", overlap, symbol="H1")
-    p = stress("Pressure on the flanks", given.F * P / (given.m * PI * d2 * H1), symbol="p")
+    m_useful = length(
+        "Useful length of the nut", smallest(given.m, _LONGEST_USEFUL_NUT * d), symbol="mU"
+    )
+    p = stress("Pressure on the flanks", given.F * P / (m_useful * PI * d2 * H1), symbol="p")
     one_turn = square_root((PI * d2) ** 2 + Ph**2)  # along the helix: π·d2/cos φ
     v = steps.result(
         "Sliding speed", one_turn * given.n / _MM_IN_A_METRE, symbol="v", unit="m/min", places=2
@@ -156,20 +185,29 @@ def _work_out(given: _Inputs, steps: Steps, size: Term | str) -> Design:
             Check("buckling", FK, given.F, 2, "THK allows half the load", given.is_in_tension),
             Check("critical speed", n_critical, given.n, 1.25, "Makers allow 80% of the speed"),
             Check("pressure on the flanks", given.p_allowed, p),
-            Check("pv", pv_limit, pv, advice="Without a limit, the screw is not proven"),
-        ]
+            Check("pressure times speed", pv_limit, pv, advice="Not proven without a limit"),
+        ],
+        fits=all_of(d <= given.L, given.m >= P),
+        key_results=[
+            ("Torque to drive", M, "N·m"),
+            ("Holds its load by friction", self_locking, ""),
+        ],
     )
 
 
-def _motion_and_drive(given: _Inputs, steps: Steps, size: Term | str) -> tuple[Term, Term]:
-    """Write the lead, the torques and the efficiency. Return the lead and the driving torque."""
+def _motion_and_drive(given: _Inputs, steps: Steps, size: Term | str) -> tuple[Term, Term, Term]:
+    """Write the lead, the torques and the efficiency.
+
+    Return the lead, the driving torque, and "yes" or "no" for whether the screw is self-locking.
+    """
     F, mu = given.F, given.mu
     steps.heading("Motion")
     Ph = steps.result("Lead", figure_of(size, "THREAD_LEAD"), symbol="Ph", unit="mm", places=3)
     steps.shown("Lead angle", figure_of(size, "THREAD_LEAD_ANGLE"), unit="°", places=2)
     steps.shown("Feed", Ph * given.n, unit="mm/min", places=0)
     locks = call("THREAD_SELF_LOCKING", size, mu)
-    steps.shown("Self-locking", choose(locks, "yes", "no").named(locks.symbols))
+    self_locking = choose(locks, "yes", "no")
+    steps.shown("Self-locking", self_locking.named(locks.symbols))
 
     steps.heading("Drive")
     torque = partial(steps.result, unit="N·m", places=2)
@@ -187,7 +225,7 @@ def _motion_and_drive(given: _Inputs, steps: Steps, size: Term | str) -> tuple[T
     steps.shown(
         "Lowering torque with the collar", (lowering + MC).named("ML + MC"), unit="N·m", places=2
     )
-    return Ph, M
+    return Ph, M, self_locking.named("Self-locking is no part of the verdict")
 
 
 def _has_its_diameters(size: Term) -> Term:

@@ -230,6 +230,18 @@ def logarithm(term: Term) -> Term:
     return _function("LN", _on_numbers(math.log), term, symbol="ln")
 
 
+def sine(angle: Term) -> Term:
+    """Build the formula for the sine of an angle in radians."""
+    return _function("SIN", _on_numbers(math.sin), angle, symbol="sin")
+
+
+def replaced(term: Term, old: str, new: str) -> Term:
+    """Build the formula that replaces every occurrence of `old` in a text."""
+    return _function(
+        "SUBSTITUTE", lambda text, *_: _as_text(text).replace(old, new), term, old, new
+    )
+
+
 def joined(*operands: Operand) -> Term:
     """Build the formula that joins some texts and numbers into one text."""
     return reduce(Term.followed_by, operands[1:], as_term(operands[0]))

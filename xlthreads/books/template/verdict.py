@@ -41,7 +41,8 @@ _TITLE_BLOCK = ("Project", "Author", "Date")
 class Check(NamedTuple):
     """One thing that a design must bear. Its margin is `capacity` over `demand`."""
 
-    name: str  #: completes "Against ...", such as "fatigue"
+    #: Completes "Against ...", such as "fatigue". If `required` is None, it is the whole label.
+    name: str
     capacity: Term
     demand: Term
     required: float | None = 1  #: the margin to ask for at first; None if it is only shown
@@ -69,6 +70,8 @@ class Design(NamedTuple):
     fits: Term = as_term(True)  #: whether a part of this size can be fitted at all
     #: The results that the first page repeats, each with its label and unit.
     key_results: Sequence[tuple[str, Term, str]] = ()
+    #: Whether there is a working load. A preload alone gives margins, but they prove nothing.
+    has_a_load: Term = as_term(True)
 
 
 #: Works a design out, for the cell of the chosen thread or for a fixed designation.
@@ -80,7 +83,7 @@ class _Summary(NamedTuple):
 
     failed: Term  #: the list of the checks that fail
     unknown: Term  #: the list of the checks that could not be made
-    lowest: Term  #: the lowest margin, or `_NO_MARGIN`
+    lowest: Term  #: the lowest margin, or `_NO_MARGIN` if there is no load
 
 
 def write_design(
@@ -100,21 +103,24 @@ def write_design(
     # The margins need the cells of the working, so their rows are left free until that is written.
     top = page.row
     page.row += 3 * _ROWS_OF_A_HEADING + lines_of_text + _ROWS_UNDER_THE_TABLE
+    top_of_the_working = page.row
     page.start_second_page()
-    checks, _, key_results = work_out(page, size)
+    design = work_out(page, size)
+    checks = design.checks
     bottom, page.row = page.row, top
 
     page.heading("Margins", "Margin", "Needed")
     lines = [_write_margin(page, check) for check in checks]
     required = [cell for _, cell in lines]
-    for label, cell, unit in key_results:
+    for label, cell, unit in design.key_results:
         page.shown(label, cell, unit=unit, places=1)
     _write_table(page, checks, required, others)
     page.heading("Title block")
     for label in _TITLE_BLOCK:
         page.free_text(label)
+    assert page.row == top_of_the_working, "the first page must fill the rows that were left free"
     page.row = bottom
-    return _verdict(page, checks, [margin for margin, _ in lines], required, caveat)
+    return _verdict(page, design, [margin for margin, _ in lines], required, caveat)
 
 
 def _write_margin(page: Calculation, check: Check) -> tuple[Term, Term | None]:
@@ -122,7 +128,7 @@ def _write_margin(page: Calculation, check: Check) -> tuple[Term, Term | None]:
     row = page.row
     formula = (check.capacity / check.demand).symbols
     remark = f"{formula}. {check.advice}" if check.advice else formula
-    margin = page.judgement(check.label, check.margin, remark, places=2)
+    margin = page.judgement(check.label, check.margin, remark, places=3)
     required = None
     if check.required is not None:
         name = f"Needed margin against {check.name}"
@@ -147,32 +153,33 @@ def _is_under(margin: Term, required: Term) -> Term:
 
 def _summary(
     steps: HiddenSteps,
-    checks: Sequence[Check],
+    design: Design,
     margins: Sequence[Term],
     required: Sequence[Term | None],
 ) -> _Summary:
     """Sum up the margins that count, in some hidden cells."""
     failed, unknown, numbers = [], [], []
-    for check, margin, least in zip(checks, margins, required, strict=True):
+    for check, margin, least in zip(design.checks, margins, required, strict=True):
         if least is not None:
             failed.append(choose(_is_under(margin, least), f", {check.name}", ""))
             unknown.append(choose(margin.equals(UNKNOWN), f", {check.name}", ""))
             numbers.append(choose(is_number(margin), margin, _NO_MARGIN))
-    return _Summary(*map(steps.keep, (joined(*failed), joined(*unknown), smallest(*numbers))))
+    lowest = choose(if_error(design.has_a_load, False), smallest(*numbers), _NO_MARGIN)
+    return _Summary(*map(steps.keep, (joined(*failed), joined(*unknown), lowest)))
 
 
 def _verdict(
     page: Calculation,
-    checks: Sequence[Check],
+    design: Design,
     margins: Sequence[Term],
     required: Sequence[Term | None],
     caveat: str,
 ) -> Term:
     """Build the sentence for the top of the sheet, and colour its band."""
     steps = HiddenSteps(page)
-    summary = _summary(steps, checks, margins, required)
+    summary = _summary(steps, design, margins, required)
     closest = as_term("")
-    for check, margin in reversed(list(zip(checks, margins, strict=True))):
+    for check, margin in reversed(list(zip(design.checks, margins, strict=True))):
         if check.required is not None:
             closest = choose(margin.equals(summary.lowest), check.name, closest)
     passes = joined(
@@ -231,7 +238,7 @@ def _write_table(
             applies = all_of(fits, is_false(margin.equals(NOT_NEEDED)))
             shown = _table_cell(page, f"{letter}{row}", choose(applies, margin, style.NO_VALUE))
             _colour(page, shown, least)
-        result = _result_of(_summary(steps, design.checks, margins, required), fits)
+        result = _result_of(_summary(steps, design, margins, required), fits)
         results[name] = _table_cell(page, f"{letter}{top + len(checks)}", result)
         style.style_if(
             page.sheet,

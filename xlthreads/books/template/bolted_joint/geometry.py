@@ -19,12 +19,14 @@ from ..terms import (
     if_no_value,
     is_number,
     largest,
+    sine,
     smallest,
 )
 from .inputs import Joint, property_classes
 
 SMALL_UP_TO = 16  # mm: above this diameter, class 8.8 is stronger and class 9.8 ends
 _USUAL_PROTRUSION = 1.5  # diameters beyond the clamp length, which is enough for any nut
+_CORNERS_PER_FACE = 1.2  # a hexagon's width across corners is about so many times its bearing face
 
 
 class Settling(NamedTuple):
@@ -88,6 +90,7 @@ class Geometry(NamedTuple):
     least_dW: Term  #: the smaller of that and the nut's
     dh: Term  #: the hole
     dha: Term  #: the hole with its chamfer
+    length: Term  #: under the head
     l1: Term  #: the shank
     engaged: Term  #: the length of full thread in a tapped part
     #: What must hold for the bolt to fit: the input to mark, a condition, and the sentence if not.
@@ -146,8 +149,11 @@ def geometry_of(joint: Joint, tables: BoltTables, steps: Steps, size: Term | str
     # Where we lack a nut's height, its diameter stands in, since every nut of the table is lower.
     nut_height = if_no_value(tables.nut_height.exact(d), d)
     is_long_enough = choose(parts.is_tapped, protrusion > P, protrusion >= nut_height)
-    engages_as_typed = any_of(parts.engaged.equals(""), parts.engaged <= protrusion)
-    has_room = choose(loads.bolts.equals(""), True, PI * loads.circle / loads.bolts > dW)
+    engages_as_typed = any_of(parts.engaged.equals(""), parts.engaged <= protrusion - P)
+    is_no_flange = loads.bolts.equals("")
+    spacing = loads.circle * sine(PI / loads.bolts)  # from one bolt's axis straight to the next
+    has_room = choose(is_no_flange, True, spacing > _CORNERS_PER_FACE * dW)
+    ends_before_the_next_bolt = choose(is_no_flange, True, 2 * spacing > parts.DA)
     conditions = [
         (bolt.head, is_number(dW), "Head: xlthreads lacks a socket head of this size."),
         (bolt.length, is_long_enough, "Length of the bolt is too short for the clamp length."),
@@ -161,8 +167,13 @@ def geometry_of(joint: Joint, tables: BoltTables, steps: Steps, size: Term | str
         (
             parts.engaged,
             choose(parts.is_tapped, engages_as_typed, True),
-            "Engaged length is more than the bolt reaches beyond the clamp length.",
+            "Engaged length is more than the bolt's full thread beyond the clamp length.",
         ),
         (loads.circle, has_room, "Flange: the heads of so many bolts overlap on that circle."),
+        (
+            parts.DA,
+            ends_before_the_next_bolt,
+            "Outer diameter of the parts reaches beyond the next bolt of the flange.",
+        ),
     ]
-    return Geometry(d, P, d2, d3, dW, least_dW, dh, dha, l1, engaged, conditions)
+    return Geometry(d, P, d2, d3, dW, least_dW, dh, dha, bolt_length, l1, engaged, conditions)

@@ -8,7 +8,7 @@ from ....core.families import sizes
 from ....core.holes import HOLE_SERIES
 from ..calculation import Calculation
 from ..inputs import LOAD, STRENGTH, Between, OneOf, Readable, WholeNumber
-from ..terms import Term, all_of, any_of, call, gives_a_number, is_false
+from ..terms import Term, all_of, any_of, call, gives_a_number, is_false, joined, replaced, single
 
 _RAREST_OFFERED = 1.5  # of `Thread.rarity`: first and second choice, with the usual fine pitches
 _MODULUS = Between(30_000, 450_000)  # MPa: the method is for metals, from magnesium to tungsten
@@ -94,6 +94,11 @@ def ask_for_the_joint(page: Calculation) -> tuple[Term, Joint]:
     ]
     wanted = "a metric bolt from M2 to M39, such as those in its list"
     size = page.input("Thread", "M12", Readable(wanted, _has_a_torque, usual))
+    page.require(
+        size,
+        _is_only_a_size(size),
+        "Thread needs to be only the size, such as M12 or M12x1.5, without a length or a class.",
+    )
     return size, Joint(
         _ask_for_the_bolt(page, size), _ask_for_the_parts(page), _ask_for_loads(page)
     )
@@ -102,6 +107,21 @@ def ask_for_the_joint(page: Calculation) -> tuple[Term, Joint]:
 def _has_a_torque(size: Term, grade: Term | str = "8.8") -> Term:
     """Build the test that VDI 2230's preload and torque cover a size in a class."""
     return gives_a_number(call("THREAD_TIGHTENING_TORQUE", size, grade, USUAL_FRICTION))
+
+
+def _is_only_a_size(size: Term) -> Term:
+    """Build the test that a cell holds a diameter and perhaps a pitch, and nothing more.
+
+    The functions read M12x35 as M12, but the sheet would then work with another length than 35.
+    """
+
+    def in_one_spelling(text: Term) -> Term:
+        return replaced(replaced(replaced(text, " ", ""), ",", "."), "×", "x")
+
+    without_pitch = joined("M", single(call("THREAD_D", size)))
+    with_pitch = joined(without_pitch, "x", single(call("THREAD_PITCH", size)))
+    spellings = (in_one_spelling(text) for text in (without_pitch, with_pitch))
+    return any_of(*(in_one_spelling(size).equals(spelling) for spelling in spellings))
 
 
 def _ask_for_the_bolt(page: Calculation, size: Term) -> Bolt:
@@ -266,14 +286,21 @@ def _ask_for_loads(page: Calculation) -> Loads:
             unit="K",
             remark="After tightening. The moduli and strengths stay as they are",
         ),
-        alpha_S=page.input("Expansion of the bolt", 11.7, _EXPANSION, symbol="αS", unit="10⁻⁶/K"),
+        alpha_S=page.input(
+            "Expansion of the bolt",
+            11.7,
+            _EXPANSION,
+            symbol="αS",
+            unit="10⁻⁶/K",
+            remark="The example is plain steel. A2 and A4 expand more",
+        ),
         alpha_P=page.input(
-            "Expansion of the parts",
+            "Expansion of the clamped parts",
             11.7,
             _EXPANSION,
             symbol="αP",
             unit="10⁻⁶/K",
-            remark="Steel has about 11.7, and aluminium about 23",
+            remark="Not of the tapped part. Steel has about 11.7, and aluminium about 23",
         ),
         bolts=page.input(
             "Flange: number of bolts",

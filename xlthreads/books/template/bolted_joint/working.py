@@ -17,6 +17,7 @@ from ..terms import (
     call,
     choose,
     figure_of,
+    is_number,
     largest,
     logarithm,
     smallest,
@@ -46,7 +47,7 @@ class _Preloads(NamedTuple):
     allowed: Term  #: FM zul
     greatest: Term  #: FM max, as tightened
     settled: Term  #: FV min: the least preload, after all losses
-    FZ: Term
+    least_FZ: Term  #: the loss by settling without a transverse load
     gain_by_heat: Term
     MG: Term  #: the torque in the thread, in N·m
     MA: Term  #: the tightening torque, in N·m
@@ -101,9 +102,13 @@ def work_out(joint: Joint, tables: BoltTables, steps: Steps, size: Term | str) -
     Rp = stress("Yield strength", least_yield.named("ISO 898-1 or 3506-1"), symbol="Rp0.2")
 
     def amplitude(load_factor: Term) -> Term:
-        """Build σa. Once the joint has opened, the bolt carries the whole axial load."""
+        """Build σa. Once the joint has opened, the bolt carries the whole axial load.
+
+        The lowest force may come out negative. It is not held at zero, since a bolt with a higher
+        preload would then see the whole swing.
+        """
         highest = largest(preloads.settled + load_factor * FA, FA)
-        lowest = largest(preloads.settled + load_factor * loads.FA_min, loads.FA_min, 0)
+        lowest = largest(preloads.settled + load_factor * loads.FA_min, loads.FA_min)
         return (highest - lowest) / (2 * As)
 
     sigma_a = stress(
@@ -124,7 +129,8 @@ def work_out(joint: Joint, tables: BoltTables, steps: Steps, size: Term | str) -
 
     bearing_area = PI / 4 * (geometry.least_dW**2 - geometry.dha**2)
     Ap = steps.result("Bearing area", bearing_area, symbol="Ap", unit="mm²", places=1)
-    p = stress("Pressure under the head", largest(FM, FS - preloads.FZ) / Ap, symbol="p")
+    p = stress("Pressure under the head", largest(FM, FS - preloads.least_FZ) / Ap, symbol="p")
+    unloading = force("Relief of the bolt", phi * largest(0, 0 - loads.FA_min), symbol="FSA")
     needed = call("THREAD_ENGAGEMENT", size, bolt.grade, parts.Rm)
     m_needed = steps.result("Engaged length needed", needed, symbol="m min", unit="mm", places=1)
 
@@ -134,13 +140,14 @@ def work_out(joint: Joint, tables: BoltTables, steps: Steps, size: Term | str) -
         Check("fatigue", sigma_ASV, sigma_a),
         Check("Fatigue margin if n = 1", sigma_ASV, worst_sigma_a, None, "No part of the verdict"),
         Check("opening", preloads.settled, relief + loads.FK),
+        Check("going slack", preloads.settled, unloading, advice="If the least load presses"),
         Check("slipping", FKR * parts.mu_T, FQ, 1.2, "Ask for 1.8 if the load alternates"),
         Check("pressure under the head", parts.pG, p),
         Check(
             "stripping",
             geometry.engaged,
             m_needed,
-            advice="In a tapped part",
+            advice="In a tapped part. If it fails, type a longer bolt",
             is_not_needed=has_a_nut,
         ),
         Check(
@@ -151,8 +158,14 @@ def work_out(joint: Joint, tables: BoltTables, steps: Steps, size: Term | str) -
             is_not_needed=bolt.chosen_preload.equals(""),
         ),
     ]
-    fits = all_of(*(condition for _, condition, _ in geometry.conditions))
-    return Design(checks, fits, [("Torque to tighten to", preloads.MA, "N·m")])
+    has_this_class = is_number(Rp)  # class 9.8, for example, ends at M16
+    fits = all_of(has_this_class, *(condition for _, condition, _ in geometry.conditions))
+    key_results = [
+        ("Torque to tighten to", preloads.MA, "N·m"),
+        ("Bolt length for these margins", geometry.length, "mm"),
+    ]
+    has_a_load = any_of(FA > 0, loads.FA_min < 0, FQ > 0, loads.FK > 0)
+    return Design(checks, fits, key_results, has_a_load)
 
 
 def _stiffness(joint: Joint, geometry: Geometry, steps: Steps) -> _Stiffness:
@@ -187,7 +200,7 @@ def _stiffness(joint: Joint, geometry: Geometry, steps: Steps) -> _Stiffness:
         choose(is_tapped, if_tapped, if_through),
         symbol="tan φ",
         places=3,
-        remark="From lK / dW and DA / dW; confirmed for lK / dW from 0.3 to 8",
+        remark="From lK / dW, confirmed from 0.3 to 8, and DA / dW, held from 1 to 8",
     )
     w = choose(is_tapped, 2, 1)
     D = steps.result(
@@ -286,4 +299,6 @@ def _preloads(
     under_the_head = FM * bolt.mu_K * (geometry.dW + geometry.dha) / 4
     MA = torque("Tightening torque", MG + under_the_head / _THOUSAND, symbol="MA")
     gain_by_heat = largest(0, 0 - loss_by_heat).named("any gain by heat")
-    return _Preloads(FM_allowed, FM, settled, FZ, gain_by_heat, MG, MA)
+    # Settling lowers the pressure under the head. A transverse load must not earn more of that.
+    least_FZ = (_THOUSAND * settling(tables.axial_settling) / stiffness.resilience).named("FZ")
+    return _Preloads(FM_allowed, FM, settled, least_FZ, gain_by_heat, MG, MA)

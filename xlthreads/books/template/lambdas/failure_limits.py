@@ -22,10 +22,11 @@ def formulas(tables: Tables) -> Formulas:
             for row in core_tables.rows("end_fixing")
         ],
     )
-    yield (
-        "THREAD_FATIGUE_LIMIT",
-        f"XLTHREADS_GIVEN({by_size.value_at('XLTHREADS_BOLT(designation)', 'Fatigue limit')})",
+    uncoated = (
+        f"XLTHREADS_GIVEN({by_size.value_at('XLTHREADS_SIZE(designation)', 'Fatigue limit')})"
     )
+    is_hot_dip = 'ISNUMBER(SEARCH("6a", designation))'  # the classes 6az, 6AZ and 6AX
+    yield "THREAD_FATIGUE_LIMIT", f"IF({is_hot_dip}, NA(), {uncoated})"
     start = f"""LET(
         found, XLTHREADS_SIZE(designation),
         core, XLTHREADS_GIVEN({by_size.value_at("found", "Solid core")}),

@@ -1,6 +1,7 @@
 """The card's lines for making the thread: drill, depth, run-out and undercut."""
 
-from ..calculation import NO_VALUE, Calculation
+from ...style import NO_VALUE
+from ..calculation import Calculation
 from ..terms import Operand, Term, all_of, any_of, call, choose, is_number
 from .job import LENGTH, Ends, Job, or_dash
 

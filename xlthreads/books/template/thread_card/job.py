@@ -8,7 +8,8 @@ from typing import NamedTuple
 from ....core.coatings import MAX_THICKNESS_RATIO, pitch_diameter_factor
 from ....core.families import sizes
 from ... import style
-from ..calculation import NO_VALUE, Calculation
+from ...style import NO_VALUE
+from ..calculation import Calculation
 from ..inputs import Between, OneOf, Readable
 from ..terms import (
     Operand,

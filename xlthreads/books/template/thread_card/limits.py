@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from ....core.limits import DIAMETERS
 from ... import style
-from ..calculation import NO_VALUE, Calculation
+from ...style import NO_VALUE
+from ..calculation import Calculation
 from ..inputs import Between
 from ..status import MAY_JUDGE
 from ..terms import (

@@ -3,10 +3,11 @@
 Needs LibreOffice with its Python support, Poppler, ImageMagick, Xvfb and xdotool.
 """
 
+import csv
 import shutil
 from pathlib import Path
 
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 from openpyxl.styles import Alignment, Font
 
 from tests.calc import office
@@ -67,6 +68,18 @@ def draw(workbook: Path, name: str, folder: Path, page: int = 1) -> None:
     shutil.copyfile(folder / "trimmed.png", IMAGES / f"{name}.png")
 
 
+def summary_of_the_example(folder: Path) -> Path:
+    """Write the summary of the list on the sheet "Parts list", and return its path."""
+    sheet = load_workbook(generated("thread-design-calc.xlsx"))["Parts list"]
+    with (folder / "gearbox.csv").open("w", newline="") as file:
+        csv.writer(file).writerows(sheet.iter_rows(min_row=5, max_col=3, values_only=True))
+    fill(folder / "gearbox.csv", summary=folder / "summary.xlsx")
+    book = load_workbook(folder / "summary.xlsx")
+    book.active.oddFooter.center.text = ""  # or the picture could not be trimmed
+    book.save(folder / "summary.xlsx")
+    return folder / "summary.xlsx"
+
+
 def run_in(folder: Path, *command: str) -> None:
     office.runner(folder)(command, check=True)
 
@@ -78,5 +91,6 @@ if __name__ == "__main__":
         draw(generated("thread-reference.xlsx"), "lookup", scratch)
         draw(generated("example-reference.xlsx"), "chart", scratch, page=2)
         draw(generated("thread-design-calc.xlsx"), "thread-card", scratch, THREAD_CARD_PAGE)
+        draw(summary_of_the_example(scratch), "summary", scratch)
         draw(example, "bom-before", scratch)
         draw(fill(example, scratch).output, "bom-after", scratch)

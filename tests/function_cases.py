@@ -141,6 +141,12 @@ CASES = [
         [(("Nut M6", 1.0), (Error("#N/A"), 2.0), ("Nut M8", Error("#SPILL!"))), "pitch"],
         [["M6", 1, ""], ["", "", Holds("Review: ", "#N/A")], ["M8", 1.25, ""]],
     ),
+    (
+        "SUMMARY",
+        [(("Name", "Qty"), ("SHCS 1/4-20 x 1", 4.0), ("SHCS 1/4-20 x 1", "2 pcs")), "in"],
+        Holds(["1/4-20 UNC", "socket head screw", 1, "", 6, "key 3/16 in", ""]),
+    ),
+    ("WHY", ["SUMMARY", A_LIST, "cm"], Holds("cm")),
     ("FILL", [A_LIST, "colour"], "#VALUE!"),
     ("FILL", [SIDE_BY_SIDE], "#VALUE!"),
     ("WHY", ["THREAD_FILL", SIDE_BY_SIDE], Holds("side by side")),

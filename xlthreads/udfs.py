@@ -99,5 +99,6 @@ THREAD_D2_FROM_WIRES = _bind(inspection.THREAD_D2_FROM_WIRES)
 THREAD_GAUGE = _bind(inspection.THREAD_GAUGE)
 
 THREAD_FILL = _bind(parts_lists.THREAD_FILL)
+THREAD_SUMMARY = _bind(parts_lists.THREAD_SUMMARY)
 
 THREAD_WHY = _bind(why.THREAD_WHY)

@@ -13,6 +13,7 @@ import openpyxl
 
 from tests.benchmarks.hosts import timed
 from xlthreads.books import template_workbook
+from xlthreads.signatures import signatures
 
 LOADS = {
     "Bolted joint": "Greatest axial load FA max",
@@ -36,16 +37,20 @@ def calls_of(formulas, values):
 
 
 def through_com():
-    from tests.windows.com import pack
+    from tests.windows.com import OMITTED, pack
     from tests.windows.support import server_of
     from xlthreads import addin
+
+    def padded(name, arguments):
+        """VBA passes a marker for each argument that the formula leaves out."""
+        return arguments + [OMITTED] * (len(signatures()[name].arguments) - len(arguments))
 
     content = template_workbook("addin")
     formulas, values = (openpyxl.load_workbook(BytesIO(content), data_only=o) for o in (0, 1))
     with server_of(addin.startup_folder()) as server:
         for title in LOADS:
             messages = [
-                ["CallUDF", *map(pack, ("xlthreads.udfs", name, [*arguments, None]))]
+                ["CallUDF", *map(pack, ("xlthreads.udfs", name, padded(name, arguments)))]
                 for name, arguments in calls_of(formulas[title], values[title])
             ]
 

@@ -83,9 +83,11 @@ def fill(path, out, repeat=2):
 def beside_openpyxl(path, out):
     """The two take turns, so that a slow spell of the machine falls on both."""
     turns = [(fill(path, out), measure("-c", OPENPYXL, path, out)) for _ in range(2)]
+    with_a_summary = ("-m", "xlthreads", "fill", path, "-o", out, "--summary", out.with_stem("sum"))
     ours, theirs = zip(*turns, strict=True)
     return {
         "fill": min(*ours, fill(path, out, 1)),
+        "fill with a summary": measure(*with_a_summary, repeat=3),
         "fill of that result again": fill(out, out, 1),
         "openpyxl load, append and save": min(theirs),
         "bare unzip and zip": measure("-c", REZIP, path, out, repeat=3),

@@ -203,6 +203,9 @@ def test_the_parts_list_follows_what_is_typed(folder):
     rows = grids["Parts list"]
     assert rows[4][3] == "Thread designation" and rows[5][3:7] == ["M6", 1, 5.35, 5]
     assert (rows[9][3], rows[19][3]) == ("M12x1", "M10")
+    summary = [row[9:14] for row in rows[4:]]
+    assert ["M6", "nut", "", "", 8] in summary and ["M12x1", "other", "", "", 2] in summary
+    assert ["Not counted", "unread quantities"] in [line[:2] for line in summary]
 
 
 def test_a_joint_at_its_greatest_preload(sheets):

@@ -6,6 +6,7 @@
 - `plan` decides which cells get what.
 - `answers` applies a file of answers, and `kinds` groups parts by the first words of their names.
 - `summary` makes the counts and warnings of a run, and `report` holds their public types.
+- `totals_book` writes the workbook of `--summary`, with the pieces of all the lists.
 - `earlier_result` checks that replacing an earlier output loses no typed cell.
 """
 

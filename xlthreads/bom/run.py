@@ -29,6 +29,7 @@ from .formats.values import NotWrittenError
 from .plan.choice import FillPlan, plan_fill
 from .plan.edits import FillOptions
 from .report import Report
+from .totals_book import SummaryBook
 
 if TYPE_CHECKING:
     from .answers import Answers
@@ -64,27 +65,38 @@ def fill(
     separator: str | None = None,
     progress: Progress = lambda step, share: None,
     answers: "StrPath | Answers | None" = None,
+    summary: StrPath | SummaryBook | None = None,
 ) -> Report:
     """Add each row's thread and its dimensions to a parts list.
 
     The arguments are those of the command `xlthreads fill`. `progress` is called with the name of
     a step and the share of it that is done. `answers` is the path of a file of answers, or an
-    `Answers` object that serves several lists in turn.
+    `Answers` object that serves several lists in turn. `summary` is the path of a summary to
+    write, or a `SummaryBook` that collects several lists and that the caller then saves.
 
     Raise `FileError` for a file that cannot be used, and `ThreadError` for an unknown field or
-    unit. In both cases, nothing has been written.
+    unit. Nothing has then been written, unless it is the summary that failed.
     """
     source = Path(path)
     field_names = names_in(_as_list(fields))
-    options = FillOptions(_as_list(column), field_names, unit and read_unit(unit))
+    options = FillOptions(
+        _as_list(column), field_names, unit and read_unit(unit), summary is not None
+    )
     if not any(field.is_figure for field in options.wanted_fields()):
         raise ThreadError("Name at least one quantity among the fields, such as d2.")
     text_options = _text_options(encoding, separator)
+    summary_book = summary
+    if not isinstance(summary_book, SummaryBook | None):
+        summary_book = SummaryBook(summary_book, options.unit)
     try:
         mode = files.readable_mode(source)
         with _explaining_errors(source):
             target = _output_path(source, output, in_place)
         open_answers = None if answers is None else _open_answers(answers, source, target)
+        if summary_book:
+            summary_book.refuse_to_replace(
+                source, target, *([open_answers.path] if open_answers else [])
+            )
         make_plan = partial(
             plan_fill, sheet_names=_as_list(sheet), options=options, answers=open_answers
         )
@@ -113,6 +125,10 @@ def fill(
         # A caller that passes an `Answers` object asks for these itself, after its last list.
         if open_answers is not answers:
             warnings += open_answers.warnings_of_kinds()
+    if summary_book:
+        summary_book.totals.add(plan.totals, source.name)
+        if summary_book is not summary and (kept := summary_book.save()):
+            warnings.append(f"The earlier {summary_book.path.name} was kept as {kept.name}.")
     return Report(target, plan.reports, warnings, draft.kept, plan.gists, plan.kinds)
 
 

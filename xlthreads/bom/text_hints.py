@@ -5,7 +5,7 @@ They need a knowledge of parts lists, which `formats` lacks, so it gets them in 
 
 import re
 
-from ..callouts import find_thread, read
+from ..callouts import find_thread_alone, read
 from ..lists import headers
 
 #: Signs that a wrong code page garbles: a times sign or a Cyrillic x between digits, a Cyrillic M
@@ -27,7 +27,7 @@ def splitting_changes_thread(line: str, fields: list[str]) -> bool:
 
     "M12x1,5" is such a line: split at its comma, it would read as M12x1.
     """
-    line_thread = find_thread(line).thread
+    line_thread = find_thread_alone(line).thread
     if not line_thread or not line_thread.standard:
         return False
-    return line_thread != find_thread(" | ".join(fields)).thread
+    return line_thread != find_thread_alone(" | ".join(fields)).thread

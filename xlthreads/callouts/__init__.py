@@ -12,9 +12,10 @@ A text goes through these steps:
    types are defined in `finding` and `cases`.
 6. `evidence` looks up the word that the case rests on, and `sentences` words the note.
 
-Apart from these steps, `heads` recognises the types of screw head that a text names.
+Apart from these steps, `parts` finds out what sort of part a text names.
 """
 
+from dataclasses import replace
 from functools import lru_cache
 
 from .cases import Case, CaseType
@@ -23,9 +24,11 @@ from .cues import Cue
 from .decision import decide
 from .evidence import SourceText, explained
 from .finding import NOTHING, Finding, PartialResult, accepted, refused, review
+from .parts import part_in
 from .reading import LONGEST, ParsedText, may_name_a_thread, read
 
 __all__ = [
+    "LONGEST",
     "NOTHING",
     "NO_CLUES",
     "Case",
@@ -38,6 +41,7 @@ __all__ = [
     "accepted",
     "decide",
     "find_thread",
+    "find_thread_alone",
     "may_name_a_thread",
     "read",
     "refused",
@@ -54,14 +58,21 @@ def find_thread(text: str, context: str = "") -> Finding:
     >>> finding = find_thread("ISO 4762 M8x25-8.8")
     >>> finding.thread, finding.length, finding.property_class
     (thread('M8'), 25.0, '8.8')
+    >>> finding.part.name
+    'socket head screw'
     >>> find_thread("M8 inductive sensor").note
     "Such parts often have a fine pitch; candidates: ... The cause is the word 'inductive'."
     """
-    return _cached_finding(text, context[:LONGEST]) if isinstance(text, str) else NOTHING
+    if not isinstance(text, str):
+        return NOTHING
+    finding = find_thread_alone(text, context[:LONGEST])
+    if finding.status == "none":
+        return finding
+    return replace(finding, part=part_in([text[:LONGEST]], [context[:LONGEST]]))
 
 
 @lru_cache(maxsize=4096)
-def _cached_finding(text: str, context: str) -> Finding:
-    """Parse a text and its context, decide, and quote the deciding word in the note."""
+def find_thread_alone(text: str, context: str = "") -> Finding:
+    """Do what `find_thread` does, but save the time that it takes to find the sort of part."""
     finding = decide([read(text)], [read(context).clues])
     return explained(finding, [SourceText(text), SourceText(context)])

@@ -120,6 +120,7 @@ class CaseType(StrEnum):
     ODD_FIGURE = auto()
     NEW_TEXT = auto()
     OTHER_CLASS = auto()
+    OTHER_PART = auto()
 
 
 class Case(NamedTuple):

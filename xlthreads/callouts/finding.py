@@ -6,6 +6,7 @@ from typing import Literal
 
 from ..core.errors import ThreadError
 from ..core.model import Thread
+from ..core.parts import UNKNOWN_PART, Part
 from . import sentences
 from .cases import Case, CaseType
 
@@ -45,6 +46,8 @@ class Finding:
     case: Case | None = None  #: the reason to accept the thread, or the doubt
     remarks: tuple[Case, ...] = ()
     assumes_pitch: bool = False  #: the usual pitch is assumed, since the text states no pitch
+    #: The sort of part. In a list, it is read only if a field or the summary needs it.
+    part: Part = UNKNOWN_PART
 
     @property
     def kind(self) -> CaseType | None:

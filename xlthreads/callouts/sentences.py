@@ -132,6 +132,7 @@ REMARKS = {
     CaseType.OTHER_CLASS: (
         "The row states {}, so the loads and torques of other classes are left out"
     ),
+    CaseType.OTHER_PART: "Left out for this sort of part: {}",
 }
 
 #: How a note describes an unsupported family whose short name would not be understood.

@@ -11,6 +11,9 @@ from .cues import Cue
 _LATIN_NAMES = {"дин": "din", "исо": "iso", "гост": "gost"}
 #: Two to four letters and a number, such as DIN 912 or GOST-1144.
 _MENTION = re.compile(r"(?P<body>[^\W\d_]{2,4})[ _-]*(?P<number>[0-9]+)")
+_PRODUCT_STANDARD = re.compile(
+    r"(din|iso|дин|исо|\ben)[ _.-]*0*([0-9]{2,5})(?![0-9])", re.IGNORECASE
+)
 
 
 def cue_of(body: str, number: float) -> Cue:
@@ -21,6 +24,18 @@ def cue_of(body: str, number: float) -> Cue:
     """
     latin_name = _LATIN_NAMES.get(body.lower(), body.lower())
     return _cues_by_standard().get((latin_name, number), Cue.STANDARD)
+
+
+def standards_in(text: str) -> list[str]:
+    """Return the DIN, EN and ISO standards that a text names, each in its usual spelling.
+
+    >>> standards_in("Bolt iso7380-1 M5, DIN EN ISO 4017")
+    ['ISO 7380', 'ISO 4017']
+    """
+    return [
+        f"{_LATIN_NAMES.get(body.lower(), body).upper()} {number}"
+        for body, number in _PRODUCT_STANDARD.findall(text)
+    ]
 
 
 def mention_of(cue: Cue, text: str) -> str:

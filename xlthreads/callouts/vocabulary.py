@@ -136,6 +136,30 @@ class Vocabulary(Generic[_Category]):
         """Return what `categories` does, for a text that `words` has already split."""
         return [category for categories, _ in self._matches(text_words) for category in categories]
 
+    def words_before(self, category: _Category, text_words: Sequence[str]) -> Sequence[str]:
+        """Return a text's words up to the first of a category, or all if it has none."""
+        for categories, position in self._matches(text_words):
+            if category in categories:
+                return text_words[: position.start]
+        return text_words
+
+    def other_words(self, text_words: Sequence[str]) -> list[str]:
+        """Return the words of a text that are left for another vocabulary to look up.
+
+        A word that is listed whole becomes "". A listed phrase is broken up by a "" after each of
+        its words, so "hex bolt" still has its "bolt", while "hex head" is a phrase no more.
+        """
+        in_phrases: set[int] = set()
+        for _, position in self._matches(text_words):
+            if position.stop - position.start > 1:
+                in_phrases.update(range(position.start, position.stop))
+        remaining = []
+        for index, word in enumerate(text_words):
+            remaining.append("" if word in self._whole_words else word)
+            if index in in_phrases:
+                remaining.append("")
+        return remaining
+
     def knows_all(self, text: str) -> bool:
         """Return whether a text has a listed word or phrase, and no unknown word.
 

@@ -10,13 +10,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..core.numbers import read_unit
 from ..files import FileError, exists, is_a_kept_copy, is_folder
 from .fill_summary import print_advice, print_report
 from .options import UNIT, argument
-from .output import option_checked, progress_shown, warn
+from .output import mistakes_reported, option_checked, progress_shown, say, say_kept, warn
 
 if TYPE_CHECKING:
     from ..bom.answers import Answers
+    from ..bom.totals_book import SummaryBook
 
 
 def fill(
@@ -56,6 +58,10 @@ def fill(
         Path | None,
         typer.Option(metavar="FILE", help="A workbook in which one answer settles many rows."),
     ] = None,
+    summary: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A workbook to write, with the pieces of all the lists."),
+    ] = None,
 ) -> None:
     """Find each row's thread in parts lists, and add its dimensions.
 
@@ -68,7 +74,9 @@ def fill(
         for path in _expand_wildcards(files)
         if not _is_stray_answers_file(path, answers, files)
     ]
+    sources = _without_summaries(sources)
     _check_output(sources, output, in_place)
+    summary_book = _start_summary(summary, unit, [*sources, *([answers] if answers else [])])
     opened_answers = _open_answers(answers)
     succeeded = True
     review_count = 0
@@ -94,6 +102,7 @@ def fill(
                     separator=separator,
                     progress=progress,
                     answers=opened_answers,
+                    summary=summary_book,
                 )
         except FileError as error:
             # With "fill list.xlsx result.xlsx", the user has probably forgotten the -o.
@@ -103,6 +112,8 @@ def fill(
             else:
                 warn(str(error))
             succeeded = False
+            if summary_book:
+                summary_book.totals.failed_sources.append(source.name)
         else:
             written_paths.add(os.path.realpath(report.output))
             print_report(source, report)
@@ -111,6 +122,8 @@ def fill(
             review_count += report.review
             filled_count += report.filled
     print_advice(review_count, filled_count, opened_answers)
+    if summary_book and written_paths:
+        _save_summary(summary_book)
     if not succeeded:
         raise typer.Exit(1)
 
@@ -168,6 +181,43 @@ def _open_answers(answers: Path | None) -> "Answers | None":
     except FileError as error:
         warn(str(error))
         raise typer.Exit(1) from error
+
+
+def _without_summaries(paths: list[Path]) -> list[Path]:
+    """Return the files that are no summaries of earlier runs, unless only such files are named.
+
+    A wildcard may catch a summary, whose pieces would then be counted twice.
+    """
+    from ..bom.totals_book import is_a_summary
+
+    lists = [path for path in paths if not is_a_summary(path)] if len(paths) > 1 else paths
+    return lists or paths
+
+
+def _start_summary(path: Path | None, unit: str | None, inputs: list[Path]) -> "SummaryBook | None":
+    """Start the summary, if one is wanted. Exit with status 1 if its file cannot be used."""
+    if path is None:
+        return None
+    from ..bom.totals_book import SummaryBook
+
+    with mistakes_reported():
+        summary_book = SummaryBook(path, unit and read_unit(unit))
+        summary_book.refuse_to_replace(*inputs)
+    return summary_book
+
+
+def _save_summary(summary_book: "SummaryBook") -> None:
+    """Write the summary, and say what it leaves out. Exit with status 1 if it cannot be written."""
+    with mistakes_reported():
+        say_kept(summary_book.path, summary_book.save())
+    totals = summary_book.totals
+    unread_count = sum(len(total.unread) for total in totals.by_item.values())
+    say(f"Wrote the summary {summary_book.path}. Its last lines say how the pieces were counted.")
+    if totals.reviews or unread_count:
+        say(
+            f"  Not counted: {len(totals.reviews):,} in review, "
+            f"{unread_count:,} with an unread quantity"
+        )
 
 
 def _check_output(sources: list[Path], output: str | None, in_place: bool) -> None:

@@ -10,13 +10,14 @@ from difflib import get_close_matches
 from enum import StrEnum
 from functools import lru_cache, partial
 
-from . import holes, machining, nut_factor, strength, tightening, wires
+from . import holes, machining, nut_factor, part_figures, strength, tightening, wires
 from .errors import NotInTablesError, NoValueError, ThreadError, either, quoted
 from .families import as_thread
 from .holes import HOLE_SERIES
 from .limits import DIAMETERS, Limits
 from .model import Thread
 from .numbers import INCH, half_up, read_unit
+from .parts import UNKNOWN_PART, Part
 
 Value = float | str | bool | None
 
@@ -61,9 +62,11 @@ class Quantity:
     #: may change the tap drill. Otherwise "".
     follows: str = ""
     property_class: str = ""  #: for a load or a torque, the class or grade that it holds for
+    #: Says which parts the quantity holds for. None means every part that has the thread.
+    part_rule: part_figures.PartRule | None = None
 
-    def of(self, thread: Thread, unit: str = "mm") -> Value:
-        """Return this quantity's value for a thread, or None if the thread has none.
+    def of(self, thread: Thread, unit: str = "mm", part: Part = UNKNOWN_PART) -> Value:
+        """Return this quantity's value for a thread on a part, or None if there is none.
 
         `unit` is "mm" or "in", and changes only lengths and areas.
         """
@@ -71,6 +74,8 @@ class Quantity:
             value_in_mm = self._value_in_mm(thread)
         except NoValueError:
             return None
+        if self.part_rule and not isinstance(value_in_mm, str):
+            value_in_mm = self.part_rule(thread, part, value_in_mm)
         return value_in_mm if unit == "mm" else self.in_inches(value_in_mm, thread)
 
     def _value_in_mm(self, thread: Thread) -> Value:
@@ -185,6 +190,8 @@ _hole = partial(Quantity, symbol="", unit="mm", group=Group.HOLES, places=2)
 _drill = partial(_hole, follows="nut")
 _load = partial(Quantity, symbol="", unit="N", group=Group.BOLT, places=0)
 _head = partial(Quantity, unit="mm", group=Group.HEADS, places=1)
+_flats = partial(_head, symbol="s", part_rule=part_figures.across_flats)
+_counterbore = partial(_hole, places=1, part_rule=part_figures.counterbore)
 _runout = partial(Quantity, unit="mm", group=Group.RUNOUTS, places=2)
 _seat = partial(_hole, group=Group.SEATS)
 _wire_length = partial(
@@ -214,6 +221,7 @@ def proof_load_in(property_class: str) -> Quantity:
         f"proof_load_{_name_suffix(property_class)}",
         label=f"Proof load, {_class_label(property_class)}",
         get=partial(strength.proof_load, property_class=property_class),
+        part_rule=part_figures.bolt_load,
         property_class=strength.read_class(property_class),
     )
 
@@ -224,6 +232,7 @@ def preload_in(property_class: str, friction: float) -> Quantity:
         f"preload_{_name_suffix(property_class, friction)}",
         label=f"Preload, {_class_label(property_class)}, friction {friction:g}",
         get=partial(tightening.preload, property_class=property_class, friction=friction),
+        part_rule=part_figures.preload,
         property_class=strength.read_class(property_class),
     )
 
@@ -235,6 +244,7 @@ def torque_in(property_class: str, friction: float) -> Quantity:
         label=f"Torque, {_class_label(property_class)}, friction {friction:g}",
         unit="N·m",
         get=partial(tightening.tightening_torque, property_class=property_class, friction=friction),
+        part_rule=part_figures.torque,
         places=None,
         property_class=strength.read_class(property_class),
     )
@@ -250,6 +260,7 @@ def k_torque_in(grade: str) -> Quantity:
         group=Group.INCH_TORQUE,
         get=partial(nut_factor.k_torque, grade=grade, nut_factor=DRY_NUT_FACTOR, unit="ft-lbf"),
         property_class=grade,
+        part_rule=part_figures.preload,  # the nut factor takes no account of the head
     )
 
 
@@ -305,8 +316,8 @@ QUANTITIES: tuple[Quantity, ...] = (
     _drill("tap_drill_name", label="Tap drill name", unit="", places=None),
     _drill("forming_drill", label="Forming drill", get=machining.forming_drill),
     *(_clearance_hole_in(iso, asme) for iso, asme in HOLE_SERIES.items()),
-    _hole("counterbore", label="Counterbore", get=holes.counterbore, places=1),
-    _hole("counterbore_depth", label="Counterbore depth", get=holes.counterbore_depth, places=1),
+    _counterbore("counterbore", label="Counterbore", get=holes.counterbore),
+    _counterbore("counterbore_depth", label="Counterbore depth", get=holes.counterbore_depth),
     *(proof_load_in(name) for name in (*USUAL_CLASSES, *USUAL_GRADES, "A574")),
     *(preload_in(name, USUAL_FRICTION) for name in USUAL_CLASSES),
     *(torque_in(name, USUAL_FRICTION) for name in USUAL_CLASSES),
@@ -314,14 +325,13 @@ QUANTITIES: tuple[Quantity, ...] = (
     _wire_length("over_wires", "M", "Over the best wires", get=wires.over_wires, follows="screw"),
     *_limit_quantities("screw", Group.SCREW, ("d", "d2", "d3")),
     *_limit_quantities("nut", Group.NUT, ("D", "D2", "D1")),
-    _head("across_flats", "s", "Across flats", get=partial(holes.across_flats, standard="iso")),
-    _head(
+    _flats("across_flats", label="Across flats", get=partial(holes.across_flats, standard="iso")),
+    _flats(
         "across_flats_din",
-        "s",
-        "Across flats, DIN",
+        label="Across flats, DIN",
         get=partial(holes.across_flats, standard="din"),
     ),
-    _head("hex_key", "", "Hex key", get=holes.hex_key),
+    _head("hex_key", "", "Hex key", get=holes.hex_key, part_rule=part_figures.hex_key),
     *(
         _runout(name, symbol, label, get=partial(machining.runout, symbol=symbol))
         for name, symbol, label in (
@@ -357,6 +367,7 @@ QUANTITIES: tuple[Quantity, ...] = (
         "socket_countersink",
         label="Countersink, socket head ISO 10642 or B18.3",
         get=holes.socket_countersink,
+        part_rule=part_figures.countersink,
     ),
     _seat(
         "socket_countersink_angle",
@@ -364,8 +375,15 @@ QUANTITIES: tuple[Quantity, ...] = (
         unit="°",
         places=None,
         get=holes.socket_countersink_angle,
+        part_rule=part_figures.countersink,
     ),
-    _seat("bearing_face", symbol="dw", label="Hexagon head, bearing face", get=holes.bearing_face),
+    _seat(
+        "bearing_face",
+        symbol="dw",
+        label="Hexagon head, bearing face",
+        get=holes.bearing_face,
+        part_rule=part_figures.bearing_face,
+    ),
 )
 
 #: The quantities by name and by alias, in lower case: a spreadsheet cannot tell d2 from D2.

@@ -9,7 +9,7 @@ from ..core.errors import ThreadError
 from ..core.numbers import read_unit
 from ..lists.fields import DEFAULT_QUANTITIES, RECORD, block, names_in
 from ..lists.grid import DATE
-from ..lists.in_a_range import columns_beside
+from ..lists.in_a_range import Line, columns_beside, summary_of
 
 Parts = Annotated[Grid, "The whole parts list with its header, such as A1:F200 or A:F."]
 Fields = Annotated[
@@ -32,14 +32,43 @@ def THREAD_FILL(parts: Parts, fields: Fields = None, unit: Unit = None) -> Grid:
     >>> THREAD_FILL("Hex nut ISO 8673 M12x1,5", "d2")
     [['M12x1.5', 11.026, '']]
     """
-    units = list(_texts_in(unit)) or ["mm"]
-    if len(units) > 1:
-        raise ThreadError("The unit is one cell: mm or in.")
     names = names_in(_texts_in(fields)) or DEFAULT_QUANTITIES
-    added_fields = [field for field in block(names, read_unit(units[0])) if field != RECORD]
+    added_fields = [field for field in block(names, _unit_in(unit)) if field != RECORD]
     if not any(field.is_figure for field in added_fields):
         raise ThreadError("Name at least one quantity among the fields, such as d2.")
-    lines = columns_beside([[_as_text(cell) for cell in row] for row in parts], added_fields)
+    return _as_grid(columns_beside(_texts_by_row(parts), added_fields))
+
+
+@on_ranges
+def THREAD_SUMMARY(parts: Parts, unit: Unit = None) -> Grid:
+    """Spills a summary of a parts list to buy and assemble from: a line for each thread, part,
+    length and class, with its pieces, its tool and a remark.
+
+    It reads the list as THREAD_FILL does. The last lines say which column held the quantities, and
+    count the rows that are in no total: those in review, and those whose quantity cannot be read.
+    A remark counts the range's first row as 1.
+
+    >>> THREAD_SUMMARY("Hex nut ISO 4032 M10")
+    [['Thread', 'Part', ...], ['M10', 'nut', '', '', 1, 'spanner 16', ''], ...]
+    """
+    return _as_grid(summary_of(_texts_by_row(parts), _unit_in(unit)))
+
+
+def _unit_in(cells: Grid | None) -> str:
+    """Return the unit that an argument names, which is "mm" if it is omitted or blank."""
+    units = list(_texts_in(cells)) or ["mm"]
+    if len(units) > 1:
+        raise ThreadError("The unit is one cell: mm or in.")
+    return read_unit(units[0])
+
+
+def _texts_by_row(cells: Grid) -> list[list[str]]:
+    """Return the text of every cell of a range, row by row."""
+    return [[_as_text(cell) for cell in row] for row in cells]
+
+
+def _as_grid(lines: list[Line]) -> Grid:
+    """Return lines as a result to spill, with an empty text for each None, which would show 0."""
     return [["" if content is None else content for content in line] for line in lines]
 
 

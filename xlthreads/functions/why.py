@@ -26,11 +26,11 @@ FunctionName = Annotated[str, 'The name of a function, such as "THREAD_PRELOAD".
 Argument = Annotated[str | float | None, "That function's next argument."]
 
 
-def _per_cell_except_for_fill(why: Callable[..., str]) -> WorksheetFunction:
-    """Decorate THREAD_WHY as `per_cell` does, except when it is asked about THREAD_FILL.
+def _per_cell_except_for_lists(why: Callable[..., str]) -> WorksheetFunction:
+    """Decorate THREAD_WHY as `per_cell` does, except when it is asked about a parts list.
 
-    For any other function, a range as an argument gives one answer for each cell. THREAD_FILL takes
-    whole ranges, so its arguments are passed on whole.
+    For any other function, a range as an argument gives one answer for each cell. THREAD_FILL and
+    THREAD_SUMMARY take whole ranges, so their arguments are passed on whole.
     """
     for_each_cell = per_cell(why)
 
@@ -38,7 +38,7 @@ def _per_cell_except_for_fill(why: Callable[..., str]) -> WorksheetFunction:
     def on_cells(function_name: object, *arguments: object, **named: object) -> object:
         """Call THREAD_WHY with the cells or ranges that the host passes."""
         names = [_full_function_name(cell) for row in as_grid(function_name) for cell in row]
-        if names != ["THREAD_FILL"]:
+        if names not in (["THREAD_FILL"], ["THREAD_SUMMARY"]):
             return for_each_cell(function_name, *arguments, **named)
         grids = (as_grid(argument) for argument in arguments)
         # A single blank cell stands for an omitted argument.
@@ -47,7 +47,7 @@ def _per_cell_except_for_fill(why: Callable[..., str]) -> WorksheetFunction:
     return on_cells
 
 
-@_per_cell_except_for_fill
+@_per_cell_except_for_lists
 def THREAD_WHY(
     function_name: FunctionName,
     first: Argument = None,

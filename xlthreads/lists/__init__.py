@@ -12,9 +12,12 @@ Its modules, in reading order:
    the thread from the most trusted column, and `checks` compares it with the row's other cells.
 7. `reading` runs steps 4 to 6 for one list, and chooses the lists that get added columns.
 8. `fields` defines the added columns and what they hold for a result. `strengths` finds the
-   property classes that a row states, which decide whether it gets a load or a torque.
+   property classes that a row states, and `part_columns` its sort of part. Those two decide
+   whether it gets a load, a torque or a tool.
 9. `record` writes and parses the hidden cell in which `fill` stores what it wrote in a row.
 10. `stated` collects what a row states about its thread, so that no answer can contradict the row.
-11. `in_a_range` runs all the steps for THREAD_FILL. `earlier_fill` deals with the columns that an
-    earlier `fill` has left inside that function's range.
+11. `counts` reads each row's number of pieces, `totals` adds them up, and `totals_table` makes the
+    lines of the summary.
+12. `in_a_range` runs all the steps for THREAD_FILL and THREAD_SUMMARY. `earlier_fill` deals with
+    the columns that an earlier `fill` has left inside their range.
 """

@@ -11,7 +11,7 @@ from collections.abc import Collection
 from itertools import compress, count, islice, takewhile
 from typing import NamedTuple
 
-from ..callouts import find_thread, may_name_a_thread
+from ..callouts import find_thread_alone, may_name_a_thread
 from ..core.strength import property_classes
 from . import fields, headers
 from .headers import NAMES_THE_PART, Role, Word
@@ -255,7 +255,9 @@ def _are_item_numbers(texts: set[str]) -> bool:
 
 def _share_of_callouts(texts: set[str]) -> float:
     """Return the share of the texts, from 0 to 1, that name a thread beyond doubt."""
-    callout_count = sum(bool(find_thread(text).thread) for text in filter(may_name_a_thread, texts))
+    callout_count = sum(
+        bool(find_thread_alone(text).thread) for text in filter(may_name_a_thread, texts)
+    )
     return callout_count / max(1, len(texts))
 
 

@@ -12,11 +12,13 @@ from ..callouts import Case, CaseType, Finding, sentences
 from ..core import catalogue
 from ..core.model import Thread
 from ..core.numbers import INCH, UNITS, half_up
+from ..core.parts import PartType
+from ..core.tools import tool_for
 from .grid import Content
 
 DEFAULT_QUANTITIES = ("pitch", "d2", "d1", "d3")
 #: The fields that come from the row's text and describe the part, and not its thread.
-OF_THE_PART = ("length", "property_class")
+OF_THE_PART = ("length", "property_class", "part", "tool")
 #: What people type as the designation or the answer of a part that has no thread.
 NO_THREAD = ("-", "–", "—", "none", "no", "n/a", "no thread")
 #: The quantities that a user may well type from memory.
@@ -57,6 +59,11 @@ class Field(NamedTuple):
         return self.quantity.property_class if self.quantity else ""
 
     @property
+    def depends_on_the_part(self) -> bool:
+        """Whether two parts with the same thread may differ here, as they do in their key."""
+        return self.name in ("part", "tool") or bool(self.quantity and self.quantity.part_rule)
+
+    @property
     def is_looked_up(self) -> bool:
         """Whether the field is a figure that nobody types from memory, such as d2."""
         return self.quantity is not None and self.name not in _KNOWN_BY_HEART
@@ -66,8 +73,10 @@ class Field(NamedTuple):
 
         A number above 1 is appended, as " #2", to keep the header apart from a user's.
         """
-        if self.name in OF_THE_PART:
-            text = f"Fastener length ({self.unit})" if self.name == "length" else "Property class"
+        if self.name == "length":
+            text = f"Fastener length ({self.unit})"
+        elif self.name == "property_class":
+            text = "Property class"
         else:
             unit = self.quantity.unit_in(self.unit) if self.quantity else ""
             unit = unit.replace("²", "2").replace("°", "deg").replace("·", " ")  # ASCII, for .csv
@@ -80,7 +89,7 @@ class Field(NamedTuple):
         return self.quantity.places_in(self.unit) if self.quantity else None
 
     def value(self, thread: Thread) -> Content:
-        """Return the field's quantity for a thread, or None if the field is no quantity."""
+        """Return the field's quantity for a thread on an unknown part, or None if it has none."""
         return catalogue.shown(self.quantity.of(thread, self.unit)) if self.quantity else None
 
     def content(self, finding: Finding) -> Content:
@@ -91,7 +100,16 @@ class Field(NamedTuple):
             return finding.property_class
         if self.name == "length" and finding.length:
             return finding.length if self.unit == "mm" else half_up(finding.length / INCH, 4)
-        return self.value(finding.thread) if finding.thread else None
+        if not finding.thread:
+            return None
+        if self.name == "part":
+            return finding.part.name or None
+        if self.name == "tool":
+            tool = tool_for(finding.thread, finding.part)
+            return str(tool) if tool else None
+        if not self.quantity:
+            return None
+        return catalogue.shown(self.quantity.of(finding.thread, self.unit, finding.part))
 
 
 DESIGNATION = Field("designation")
@@ -104,14 +122,23 @@ def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) 
     """Return the values of the wanted fields for a row's finding, and always the note.
 
     `classes` are the property classes that the row states. A load or a torque holds for one class,
-    so it is left out where the row states another, and the note says so.
+    so it is left out where the row states another, and the note says so. The note of a screw also
+    names the figures that are left out because they are another part's.
     """
     values = {field: field.content(finding) for field in wanted}
-    left_out = [
+    thread, part = finding.thread, finding.part
+    # The fields that this thread has on some parts or in some classes, but not on all.
+    restricted = [
         field
-        for field, value in values.items()
-        if value is not None and _is_for_another_class(field, classes)
+        for field in wanted
+        if thread and field.depends_on_the_part and field.value(thread) is not None
     ]
+    left_out = [field for field in restricted if _is_for_another_class(field, classes)]
+    of_other_parts = [
+        field.name for field in restricted if values[field] is None and field not in left_out
+    ]
+    if of_other_parts and (part.is_a_screw or part.type is PartType.UNKNOWN):
+        finding = finding.with_remarks(Case.of(CaseType.OTHER_PART, ", ".join(of_other_parts)))
     if left_out:
         stated = " and ".join(f"grade {name}" if name.isdigit() else name for name in classes)
         finding = finding.with_remarks(Case.of(CaseType.OTHER_CLASS, stated))

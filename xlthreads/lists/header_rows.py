@@ -15,7 +15,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, filterfalse, islice, pairwise
 from typing import NamedTuple
 
-from ..callouts import CaseType, find_thread, may_name_a_thread
+from ..callouts import CaseType, find_thread_alone, may_name_a_thread
 from . import headers
 from .grid import BELOW_ALL, DATE, Area
 from .headers import Word
@@ -53,7 +53,7 @@ def names_a_thread(row: Row) -> bool:
 
     The two weakest doubts do not count, so that headers like "Thread 2" and "Area M2" name none.
     """
-    findings = map(find_thread, filter(may_name_a_thread, row))
+    findings = map(find_thread_alone, filter(may_name_a_thread, row))
     return any(
         finding.remarks or finding.kind not in (None, CaseType.UNREAD, CaseType.NO_REASON)
         for finding in findings

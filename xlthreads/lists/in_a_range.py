@@ -1,17 +1,21 @@
-"""Computes the added columns for a range of cells, which THREAD_FILL spills beside that range."""
+"""Computes what THREAD_FILL and THREAD_SUMMARY spill for a range of cells."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..core.errors import ThreadError
-from . import fields
+from ..core.parts import UNKNOWN_PART, Part
+from . import fields, totals_table
 from .earlier_fill import read_list_of_a_range
 from .fields import Field
 from .grid import Content
 from .layout import find_lists
 from .pages import Page, Rows, trimmed
+from .part_columns import part_reader
 from .reading import ParsedList, link_neighbours, worth_filling
 from .row_result import RowResult
 from .strengths import class_reader
+from .totals import Totals
 
 Line = list[Content]  #: one row of the output, with a value for each wanted field
 
@@ -27,10 +31,7 @@ def columns_beside(texts: Sequence[Sequence[str]], wanted: Sequence[Field]) -> l
     [['Thread designation', 'Thread d2 (mm)'], ['M8', 7.188], [None, None]]
     """
     rows = _rows_of(texts)
-    lists = [read_list_of_a_range(parts) for parts in find_lists(rows, merges=(), tables=())]
-    link_neighbours(lists)
-    # If no list names a thread yet, the first list still gets its headers.
-    chosen = worth_filling([lists]) or set(lists[:1])
+    chosen = _lists_in(rows)
     if any(other.parts in parsed.beside for parsed in chosen for other in chosen):
         raise ThreadError(
             "The range holds lists side by side; give each a formula of its own, over its columns."
@@ -43,6 +44,26 @@ def columns_beside(texts: Sequence[Sequence[str]], wanted: Sequence[Field]) -> l
         lines |= _lines_of_the_parts(parsed, wanted)
     empty_line: Line = [None] * len(wanted)
     return [lines.get(number, empty_line) for number in range(1, len(texts) + 1)]
+
+
+def summary_of(texts: Sequence[Sequence[str]], unit: str) -> list[Line]:
+    """Return the summary of the lists in a range, with its headers. Lengths are in `unit`."""
+    totals = Totals()
+    for parsed in _lists_in(_rows_of(texts)):
+        totals.add_list(parsed, [result.finding for result in parsed.results])
+    return [
+        totals_table.header_line(unit),
+        *totals_table.item_lines(totals, unit),
+        *totals_table.closing_lines(totals),
+    ]
+
+
+def _lists_in(rows: Rows) -> list[ParsedList]:
+    """Return the lists of a range that name threads, or else its first list, in their order."""
+    lists = [read_list_of_a_range(parts) for parts in find_lists(rows, merges=(), tables=())]
+    link_neighbours(lists)
+    chosen = worth_filling([lists]) or lists[:1]
+    return [parsed for parsed in lists if parsed in chosen]
 
 
 def _rows_of(texts: Sequence[Sequence[str]]) -> Rows:
@@ -58,12 +79,15 @@ def _lines_of_the_parts(parsed: ParsedList, wanted: Sequence[Field]) -> dict[int
     """Return the values of the wanted fields for each row of a list, by row number."""
     needs_classes = any(field.property_class for field in wanted)  # for a load or a torque
     classes_of = class_reader(parsed.parts, parsed.roles) if needs_classes else None
-    line_cache: dict[tuple[RowResult, tuple[str, ...]], Line] = {}  # many rows are alike
+    needs_parts = any(field.depends_on_the_part for field in wanted)
+    part_of = part_reader(parsed.roles) if needs_parts else None
+    line_cache: dict[tuple[RowResult, tuple[str, ...], Part], Line] = {}  # many rows are alike
     lines = {}
     for (number, row), result in zip(parsed.parts.rows.items(), parsed.results, strict=True):
         classes = classes_of(row, result.finding) if classes_of else ()
-        if (result, classes) not in line_cache:
-            contents = fields.contents(wanted, result.finding, classes)
-            line_cache[result, classes] = [contents[field] for field in wanted]
-        lines[number] = line_cache[result, classes]
+        part = part_of(row, result) if part_of and result.finding.thread else UNKNOWN_PART
+        if (result, classes, part) not in line_cache:
+            contents = fields.contents(wanted, replace(result.finding, part=part), classes)
+            line_cache[result, classes, part] = [contents[field] for field in wanted]
+        lines[number] = line_cache[result, classes, part]
     return lines

@@ -16,7 +16,7 @@ from functools import cached_property
 from itertools import islice, pairwise
 from typing import TypeVar
 
-from ..callouts import find_thread
+from ..callouts import find_thread_alone
 from . import headers
 from .grid import BELOW_ALL, Area, Table
 from .header_rows import find_header_rows, names_a_thread
@@ -396,8 +396,8 @@ def _is_another_list(parts: PartsList, left: range, right: range) -> bool:
     diameters = [
         (left_thread.d, right_thread.d)
         for row in sample
-        if (right_thread := find_thread(" | ".join(row[right.start : right.stop])).thread)
-        and (left_thread := find_thread(" | ".join(row[left.start : left.stop])).thread)
+        if (right_thread := find_thread_alone(" | ".join(row[right.start : right.stop])).thread)
+        and (left_thread := find_thread_alone(" | ".join(row[left.start : left.stop])).thread)
     ]
     if diameters:
         equal_count = sum(left_d == right_d for left_d, right_d in diameters)

@@ -1,7 +1,7 @@
 """Finds the property classes, such as 8.8 or A2-70, that a row states in any of its columns.
 
-A load or a torque holds for one class, and is left out of a row that states another. That is the
-only use of these classes, so it is safe to count a doubtful one too.
+A load or a torque holds for one class, and is left out of a row that states another. For that
+purpose it is safe to count a doubtful class too. The summary takes only those of a class column.
 """
 
 import re
@@ -62,6 +62,21 @@ def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding
         return tuple(dict.fromkeys(stated))
 
     return classes_of
+
+
+def class_column_reader(parts: PartsList) -> Callable[[Row], str]:
+    """Return a function that gives the class in a row's column of classes, or "" if it has none."""
+    class_columns = [column for column in parts.columns if _holds_classes(parts, column)]
+
+    def class_of(row: Row) -> str:
+        """Return the first class that a row has in such a column."""
+        for column in class_columns:
+            text = cell(row, column)
+            if classes := _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text):
+                return classes[0]
+        return ""
+
+    return class_of
 
 
 def _holds_classes(parts: PartsList, column: int) -> bool:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...callouts import CaseType, Cue, read
-from ...callouts.heads import Head, heads_in
+from ...callouts.parts import Category, shapes_in
 from ...lists.row_result import RowResult
 from ..kinds import PART_CUES, Tally, Words, leading_words, plain_words
 
@@ -24,7 +24,7 @@ class _PartType(NamedTuple):
     """What the words of a name say about the part, such as that it is a countersunk wood screw."""
 
     cues: frozenset[Cue]
-    heads: frozenset[Head]
+    shapes: frozenset[Category]
 
 
 @dataclass(eq=False)
@@ -56,7 +56,7 @@ class KindGrouping:
         words = plain_words(name)[:_MOST_WORDS]
         if words not in self._groups:
             leading = words[: len(leading_words(name).split())]
-            part_type = _PartType(read(name).clues.cues & PART_CUES, heads_in(name))
+            part_type = _PartType(read(name).clues.cues & PART_CUES, shapes_in(name))
             self._groups[words] = _Group(words, leading, part_type, Tally(example))
         group = self._groups[words]
         finding = row_result.finding

@@ -7,6 +7,7 @@ from ...core.model import Thread
 from ...files import FileError
 from ...lists.grid import letters
 from ...lists.reading import ParsedList, worth_filling
+from ...lists.totals import Totals
 from .. import summary
 from ..formats.sheet import Edits, Sheet
 from ..kinds import Tally, count_kinds
@@ -31,6 +32,7 @@ class FillPlan(NamedTuple):
     gists: dict[str, str]  #: see `Report.gists`
     kinds: dict[str, Tally]  #: see `Report.kinds`
     threads: set[Thread]  #: the different threads that the rows get
+    totals: Totals  #: it stays empty unless the options ask for totals
 
 
 def plan_fill(
@@ -51,7 +53,9 @@ def plan_fill(
                 answers.apply(parsed)
     chosen = _choose_lists(list(contents_of.values()))
 
-    fill_plan = FillPlan(edits={}, reports=[], warnings=[], gists={}, kinds={}, threads=set())
+    fill_plan = FillPlan(
+        edits={}, reports=[], warnings=[], gists={}, kinds={}, threads=set(), totals=Totals()
+    )
     for sheet, contents in contents_of.items():
         warnings: list[str] = []
         for parsed in contents.lists:
@@ -64,6 +68,10 @@ def plan_fill(
             fill_plan.gists.update(summary.gists(plan))
             fill_plan.threads.update(summary.threads(plan))
             warnings += summary.sheet_warnings(contents, plan)
+            if options.wants_totals:
+                for parsed, filled in plan.lists.items():
+                    findings = filled.findings_to_add_up()
+                    fill_plan.totals.add_list(parsed, findings, sheet.name, contents.grid.merges)
             if answers:
                 answers.count_rows(plan.lists.values())
             else:

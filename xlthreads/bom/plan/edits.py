@@ -4,13 +4,16 @@
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from ...callouts import Finding
+from ...core.parts import Part
 from ...lists import fields, record
 from ...lists.fields import DESIGNATION, NOTE, RECORD, Field, Header
 from ...lists.headers import SECONDARY_ROLES
 from ...lists.pages import Row, cell
+from ...lists.part_columns import part_reader
 from ...lists.reading import ParsedList
 from ...lists.row_result import NO_RESULT, RowResult
 from ...lists.strengths import class_reader
@@ -25,6 +28,8 @@ _MAX_COLUMN_WIDTH = 100  # a longer note is wrapped
 _MIN_NOTE_WIDTH = 40  # leaves room for the notes of later runs
 _FILTER_BUTTON_WIDTH = 4
 
+_NOT_FILLED = Finding("review")
+
 
 @dataclass(frozen=True)
 class FillOptions:
@@ -33,6 +38,7 @@ class FillOptions:
     columns: Sequence[str] = ()  #: from --column: headers, letters or numbers
     quantities: Sequence[str] = ()  #: from --fields: names such as "d2"
     unit: str | None = None  #: from --unit: "mm" or "in"
+    wants_totals: bool = False  #: from --summary
 
     def wanted_fields(self, existing: Sequence[Field] = ()) -> list[Field]:
         """Return the fields to write: the designation, the figures, the note and the record.
@@ -62,6 +68,17 @@ class FilledList:
         """Yield each row's number on the sheet, the result for its text, and its plan."""
         parsed = self.parsed_list
         return zip(parsed.parts.rows, parsed.results, self.row_plans, strict=False)
+
+    def findings_to_add_up(self) -> Iterator[Finding]:
+        """Yield the finding of each row. A row that could not be filled counts as a review."""
+        for _, row_result, row_plan in self.rows():
+            if row_plan is None:
+                is_left_out = row_result.finding.status != "none"
+                yield _NOT_FILLED if is_left_out else row_result.finding
+            elif row_plan.blocked_record_column is not None:
+                yield _NOT_FILLED
+            else:
+                yield row_plan.finding
 
 
 class SheetPlan:
@@ -178,6 +195,7 @@ class SheetPlan:
         @lru_cache(maxsize=1 << 14, typed=True)
         def plan_row(
             row_result: RowResult,
+            part: Part | None,
             property_classes: tuple[str, ...],
             text_checksum: str,
             merged_columns: frozenset[int],
@@ -186,7 +204,8 @@ class SheetPlan:
         ) -> RowPlan:
             """Plan a row, given what its added columns hold now. Equal rows share one plan."""
             old_texts = dict(zip(added.headers, old_cells, strict=False))
-            row_input = RowInput(row_result.finding, property_classes, text_checksum)
+            finding = replace(row_result.finding, part=part) if part else row_result.finding
+            row_input = RowInput(finding, property_classes, text_checksum)
             ownership = added.ownership(old_record, old_texts)
             return planner.plan_row(row_input, old_texts, ownership, merged_columns)
 
@@ -195,6 +214,9 @@ class SheetPlan:
         class_readers = {}
         if any(header.field.property_class for header in planner.columns.values()):
             class_readers = {parsed: class_reader(parsed.parts, parsed.roles) for parsed in lists}
+        part_readers = {}
+        if any(header.field.depends_on_the_part for header in planner.columns.values()):
+            part_readers = {parsed: part_reader(parsed.roles) for parsed in lists}
 
         # Walk down the sheet's rows and the lists' rows side by side.
         list_rows = (
@@ -216,17 +238,20 @@ class SheetPlan:
                 if class_readers:
                     original_row = _without_added_columns(row, added)
                     classes = class_readers[parsed](original_row, row_result.finding)
+                part = None
+                if part_readers and (row_result.finding.thread or any(old_cells)):
+                    part = part_readers[parsed](_without_added_columns(row, added), row_result)
                 # The checksum differs from row to row, and would defeat the cache. So it is only
                 # computed for a row that turns out to have typed cells.
-                row_plan = plan_row(row_result, classes, "", merged, old_record, *old_cells)
+                row_plan = plan_row(row_result, part, classes, "", merged, old_record, *old_cells)
                 if row_plan.first_typed_column is not None:
                     checksum = _text_checksum(parsed, number)
                     row_plan = plan_row(
-                        row_result, classes, checksum, merged, old_record, *old_cells
+                        row_result, part, classes, checksum, merged, old_record, *old_cells
                     )
                 self.lists[parsed].row_plans[index] = row_plan
             else:
-                row_plan = plan_row(NO_RESULT, (), "", merged, old_record, *old_cells)
+                row_plan = plan_row(NO_RESULT, None, (), "", merged, old_record, *old_cells)
                 if not (_was_filled(old_record) or row_plan.finding.thread):
                     continue  # outside a list, a user's remark in an added column is no answer
             self._add_edit(number, row_plan.edit)

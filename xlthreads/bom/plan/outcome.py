@@ -7,7 +7,7 @@ the text or with the thread, the note says so.
 """
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -317,7 +317,7 @@ def _finding_for_typed_designation(designation: str, text_finding: Finding) -> F
     """Return the finding for what the user has typed in the designation column.
 
     A word such as "none" gives no thread. A text that is no designation gives a review, and so
-    does a date that Excel has made of "10-32". The length and the property class still come from
+    does a date that Excel has made of "10-32". The part, its length and its class still come from
     the finding for the row's text.
     """
     if designation.casefold() in NO_THREAD:
@@ -333,6 +333,7 @@ def _finding_for_typed_designation(designation: str, text_finding: Finding) -> F
     except ThreadError as error:
         return refused(error)
     remarks = [Case.of(CaseType.TYPED, typed.thread), *typed.remarks]
+    typed = replace(typed, part=text_finding.part)
     return typed.with_cases(None, remarks)  # a typed thread needs no reason
 
 
@@ -356,12 +357,12 @@ def _other_thread_in_text(typed_finding: Finding, text_finding: Finding) -> str 
 def _is_wrong_figure(typed_text: str, header: Header, finding: Finding) -> bool:
     """Return whether a typed cell is a figure that differs from the one for the row's thread.
 
-    A typed length or property class is not wrong where the row's text states none.
+    A figure of the part, such as its length or its torque, is not wrong where we have none.
     """
     if not (finding.thread and header.field.is_figure):
         return False
     figure = header.field.content(finding)
-    is_of_the_part = header.field.quantity is None  # the length or the property class
+    is_of_the_part = header.field.quantity is None or header.field.depends_on_the_part
     if is_of_the_part and figure is None:
         return False
     return not _cell_holds(typed_text, figure)

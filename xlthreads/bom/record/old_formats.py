@@ -14,7 +14,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 
-from ...callouts import Finding, find_thread, may_name_a_thread
+from ...callouts import Finding, find_thread_alone, may_name_a_thread
 from ...core.catalogue import Group
 from ...core.errors import ThreadError
 from ...core.families import thread
@@ -240,7 +240,7 @@ def _made_up_record(
         other_texts = [text for column, text in enumerate(row) if text and column not in columns]
     # The thread may have come from one cell, or from several together.
     candidates = filter(may_name_a_thread, [" | ".join(other_texts), *other_texts])
-    text_findings = [finding for finding in map(find_thread, candidates) if finding.thread]
+    text_findings = [finding for finding in map(find_thread_alone, candidates) if finding.thread]
     written = {
         header: record.recorded_form(header, texts[header])
         for header in _written_cells(texts, text_findings, typed_designations)

@@ -144,12 +144,13 @@ def _written_figures(
     except ThreadError:
         return {}
     quantities = {header: text for header, text in row.items() if header.field.quantity}
+    written = {}
     for header, text in quantities.items():
-        if header.field.property_class and not text:
-            continue  # `fill` leaves out a load or a torque where the row states another class
-        if not record.is_same(text, record.recorded_form(header, header.field.value(named_thread))):
+        if record.is_same(text, record.recorded_form(header, header.field.value(named_thread))):
+            written[header] = text
+        elif not header.field.depends_on_the_part:  # a key or a torque may rightly be another
             return {}
-    return {header: text for header, text in quantities.items() if text}
+    return {header: text for header, text in written.items() if text}
 
 
 def _designation_in(cells: Cells) -> str:

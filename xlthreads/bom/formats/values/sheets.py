@@ -14,6 +14,7 @@ REFUSED = 3  #: the source cannot be read
 NOT_WRITTEN = 4  #: the target cannot be saved
 TOO_MANY_CELLS = refusals.limit_reason(refusals.MOST_CONVERTED_CELLS, "cells for its format")
 
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")  # all but tabs and line ends
 _LONGEST_TITLE = 31  # characters in a sheet's name, as in Excel
 # A number with up to nine digits and six decimals. It does not match 007 and 1.10, which would lose
 # a digit, or 1.250, which may have a thousands separator.
@@ -62,18 +63,18 @@ def number_or_text(text: str) -> str | float:
     return float(text) if _NUMBER.fullmatch(text) else text
 
 
+def legal_text(text: str) -> str:
+    """Replace the characters that XML forbids: control characters and lone surrogates."""
+    return _CONTROL_CHARACTERS.sub(" ", text.encode(errors="replace").decode())
+
+
 def save(sheets: list[SheetValues], target: Path) -> None:
     """Write sheets to the .xlsx file `target`. A text stays text, whatever it looks like."""
     # openpyxl is slow to load, and most runs do without it.
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
     from openpyxl.workbook.child import INVALID_TITLE_REGEX
     from openpyxl.worksheet.cell_range import CellRange
-
-    def legal_text(text: str) -> str:
-        """Replace the characters that XML forbids: control characters and lone surrogates."""
-        return ILLEGAL_CHARACTERS_RE.sub(" ", text.encode(errors="replace").decode())
 
     def cell_of(sheet: Any, value: Any) -> Any:
         """Return what openpyxl needs to write a value: a text cell, None, or the value itself."""

@@ -1,0 +1,185 @@
+"""Reads how many pieces each row of a list asks for.
+
+A count that could mean two things is not read, so that no total is silently wrong.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from enum import StrEnum, auto
+from functools import cache, cached_property, lru_cache
+
+from ..callouts.vocabulary import Vocabulary, words
+from .layout import PartsList
+from .pages import Row, cell
+
+_LONGEST_COUNT = 30  # characters, which is enough for any number with its unit
+#: A number with its signs, and any text before and after it.
+_COUNT = re.compile(r"(?P<before>[^0-9]*?)(?P<number>[0-9](?:[0-9.,' ]*[0-9])?)(?P<after>[^0-9]*)")
+_SIGNS_BESIDE_A_UNIT = " .:×*"
+#: 1.000 or 2,500: the sign may mark decimals or thousands.
+_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}(?P<sign>[.,])[0-9]{3}")
+_GROUPED = re.compile(
+    r"(?P<whole>[1-9][0-9]{0,2}(?P<group>[., '])[0-9]{3}(?:(?P=group)[0-9]{3})*)"
+    r"(?:(?!(?P=group))[.,](?P<decimals>[0-9]+))?"
+)
+_UNGROUPED = re.compile(r"(?P<whole>[0-9]+)(?:(?P<sign>[.,])(?P<decimals>[0-9]+))?")
+_OTHER_SIGN = {".": ",", ",": "."}
+_FLOAT_NOISE = 1e-9  # a formula may give 3.0000000000000004 for 3
+
+
+class CountWord(StrEnum):
+    """The sections of counts.toml."""
+
+    QUANTITY = auto()
+    AMOUNT = auto()
+    TOTAL = auto()
+    NOT_A_COUNT = auto()
+    UNIT = auto()
+    PIECE = auto()
+
+
+class CountColumn:
+    """The column of a list that holds the number of pieces, with any column of its units."""
+
+    def __init__(self, parts: PartsList, column: int) -> None:
+        self.column = column
+        #: The first number such as "1.000" that was read, and its value, for a person to check.
+        self.ambiguous_example: tuple[str, int] | None = None
+        self._parts = parts
+        self._unit_columns = [
+            other
+            for other, header in parts.headers.items()
+            if other != column and _is_a_header_of_units(header)
+        ]
+
+    def pieces_in(self, row: Row) -> int | None:
+        """Return a row's number of pieces, or None if it is missing, unclear or in another unit."""
+        for column in self._unit_columns:
+            if not _counts_pieces(cell(row, column)):
+                return None
+        number = _number_in(cell(row, self.column))
+        if number is None:
+            return None
+        if not _AMBIGUOUS.fullmatch(number):
+            return _whole_number(number, None)
+        pieces = _whole_number(number, self._decimal_sign)
+        if pieces is not None and not self.ambiguous_example:
+            self.ambiguous_example = (number, pieces)
+        return pieces
+
+    @cached_property
+    def _decimal_sign(self) -> str | None:
+        """The decimal sign that the column's other numbers prove, or None if they do not."""
+        texts = {cell(row, self.column) for row in self._parts.rows.values()}
+        signs = set(_proven_decimal_signs(filter(None, map(_number_in, texts))))
+        return signs.pop() if len(signs) == 1 else None
+
+
+def columns_of_counts(parts: PartsList) -> list[int]:
+    """Return the columns that may hold a list's numbers of pieces. Only a single one can be used.
+
+    Of several, a total such as "Total qty" is preferred, and then a bare header such as "Qty".
+    """
+    by_column = {
+        column: set(_vocabulary().categories(text)) for column, text in parts.headers.items()
+    }
+    usable = {
+        column: categories
+        for column, categories in by_column.items()
+        if CountWord.NOT_A_COUNT not in categories
+    }
+    columns = [column for column in usable if CountWord.QUANTITY in usable[column]]
+    if not columns:
+        return [column for column in usable if usable[column] == {CountWord.AMOUNT}]
+    totals = [column for column in columns if CountWord.TOTAL in usable[column]]
+    bare = [column for column in columns if len(words(parts.headers[column])) == 1]
+    return totals or bare or columns
+
+
+def is_a_subtotal(text: str) -> bool:
+    """Return whether a part's text starts or ends with a word such as "Total"."""
+    first, _, rest = text.partition(" ")
+    return _is_a_word_for_a_total(first) or _is_a_word_for_a_total(rest.rpartition(" ")[2])
+
+
+@lru_cache(maxsize=1 << 14)
+def _is_a_word_for_a_total(word: str) -> bool:
+    """Return whether a word is one such as "Total" or "Summe"."""
+    return CountWord.TOTAL in _vocabulary().categories(word)
+
+
+def _is_a_header_of_units(header: str) -> bool:
+    """Return whether a header is one such as "Unit" or "UoM", and not "Unit price"."""
+    categories = _vocabulary().categories(header)
+    is_a_price = CountWord.NOT_A_COUNT in categories
+    is_only_a_unit = _vocabulary().knows_all(header) and CountWord.QUANTITY not in categories
+    return CountWord.UNIT in categories and is_only_a_unit and not is_a_price
+
+
+@lru_cache(maxsize=1 << 10)
+def _counts_pieces(unit: str) -> bool:
+    """Return whether a unit means single pieces, as "pcs" does. So does a text without words."""
+    return all(CountWord.PIECE in _vocabulary().categories_in([word]) for word in words(unit))
+
+
+@lru_cache(maxsize=1 << 12)
+def _number_in(text: str) -> str | None:
+    """Return the number of a text such as "4", "4 pcs" or "x4", or None if there is more to it."""
+    if len(text) > _LONGEST_COUNT:
+        return None
+    match = _COUNT.fullmatch(unicodedata.normalize("NFKC", text).replace("’", "'"))
+    if match is None or match["before"].endswith("."):  # .5 is a fraction
+        return None
+    for beside in (match["before"], match["after"]):
+        unit = beside.strip(_SIGNS_BESIDE_A_UNIT)
+        if unit and not (unit.isalpha() and _counts_pieces(unit)):
+            return None
+    return match["number"]
+
+
+@lru_cache(maxsize=1 << 12)
+def _whole_number(number: str, decimal_sign: str | None) -> int | None:
+    """Return the value of a number, or None if it is unclear or no whole number.
+
+    `decimal_sign` is needed only for a number such as 1.000.
+
+    >>> [_whole_number("1.000", sign) for sign in (",", ".", None)], _whole_number("2,0", None)
+    ([1000, 1, None], 2)
+    """
+    if ambiguous := _AMBIGUOUS.fullmatch(number):
+        if decimal_sign is None:
+            return None
+        pattern = _UNGROUPED if ambiguous["sign"] == decimal_sign else _GROUPED
+        match = pattern.fullmatch(number)
+    else:
+        match = _GROUPED.fullmatch(number) or _UNGROUPED.fullmatch(number)
+    if match is None:
+        return None
+    digits = "".join(filter(str.isdigit, match["whole"]))
+    value = float(f"{digits}.{match['decimals'] or 0}")
+    return round(value) if abs(value - round(value)) < _FLOAT_NOISE else None
+
+
+def _proven_decimal_signs(numbers: Iterable[str]) -> Iterable[str]:
+    """Yield the decimal sign of each number that shows which one its writer uses.
+
+    A workbook stores every true number with a point, whatever the language. So 2.5 and 4.0 prove
+    nothing, whereas 2.50 can only have been written as a text.
+    """
+    for number in numbers:
+        if _AMBIGUOUS.fullmatch(number):
+            continue
+        if grouped := _GROUPED.fullmatch(number):
+            if grouped["group"] in _OTHER_SIGN:
+                yield _OTHER_SIGN[grouped["group"]]
+        elif (plain := _UNGROUPED.fullmatch(number)) and plain["sign"]:
+            has_a_spare_zero = len(plain["decimals"]) > 1 and number.endswith("0")
+            if plain["sign"] == "," or has_a_spare_zero:
+                yield plain["sign"]
+
+
+@cache
+def _vocabulary() -> Vocabulary[CountWord]:
+    """Load the word lists of counts.toml."""
+    return Vocabulary(__package__, "counts.toml", CountWord)

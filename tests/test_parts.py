@@ -29,6 +29,10 @@ def figures(text, fields):
         ("Countersunk screw M6x20", "countersunk screw", ""),  # any drive
         ("Hexagon socket countersunk head cap screw M6x20", "countersunk screw", "key 4"),
         ("Countersunk screw DIN 912 M6x20", "special screw", ""),  # the two disagree
+        ("DIN 912 M6x20 low head", "special screw", ""),
+        ("DIN 934 M8 nyloc", "special nut", ""),
+        ("M3x8mm hex socket counter sunk screw", "countersunk screw", "key 2"),
+        ("Vis 6 pans M3x12", "screw", ""),
         ("DIN 7984 M8x20", "low head screw", "key 5"),
         ("Low head socket screw M8x20", "low head screw", ""),  # DIN 6912 takes 6
         ("Gewindestift DIN 913 M6x8", "set screw", "key 3"),
@@ -44,6 +48,8 @@ def figures(text, fields):
         ("Steel screw M4x10 for aluminium", "screw", ""),
         ("Hex bolt & heavy hex nuts M20x80", "", ""),
         ("Stud bolt M16x100", "stud", ""),
+        ("Socket head screw M8x25 8.8, cover", "socket head screw", "key 6"),
+        ("Screw M3x8, spacer side", "screw", ""),
         ("Rivet nut M5", "insert", ""),
         ("Sensor M12x1 with 2 nuts", "other", ""),
         ("Lead screw Tr20x4", "other", ""),
@@ -67,6 +73,7 @@ def test_the_part_and_its_tool(text, part, tool):
         ("ISO 4762 M10x30", [8, "", "", 18]),
         ("ISO 7380 M10x30", [6, "", "", ""]),
         ("Set screw M10x30", [5, "", "", ""]),
+        ("ISO 4762 M10x30 Torx", ["", "", "", 18]),
         ("Phillips screw M10x30", ["", "", "", 18]),
         ("DIN 933 M10x30", ["", 17, 17, ""]),
         ("DIN 933 M30x90", ["", 46, 46, ""]),
@@ -98,6 +105,10 @@ def test_a_nut_has_its_bolts_torque_but_not_its_proof_load():
         ("Schraube M8x20 Messing", True),
         ("Titanium bolt M8x20", True),
         ("Stainless bolt M8x20", True),
+        ("Bolt M8x20 1.4301", True),
+        ("Bolt M8x20 S/S", True),
+        ("Phillips screw M8x20", True),
+        ("Drop-in nut M8", False),
         ("Sensor M8x1", False),
         ("Washer M8", False),
     ],
@@ -112,10 +123,18 @@ def test_other_columns_say_what_the_part_is():
         ["Name", "Standard", "Material", "Remarks"],
         ["Screw M4x10", "ISO 7380", "Steel", "holds the brass plate"],
         ["Screw M4x10", "", "PA66", ""],
+        ["Screw M4x10", "", 316, ""],
+        ["Screw M4x10", "", "Ｎｙｌｏｎ", ""],
         ["Screw M4x10", "", "", "countersunk"],
     ]
     parts = [line[1] for line in THREAD_FILL(rows, "part")[1:]]
-    assert parts == ["button head screw", "screw, plastic", "countersunk screw"]
+    assert parts == [
+        "button head screw",
+        "screw, plastic",
+        "screw, stainless",
+        "screw, plastic",
+        "countersunk screw",
+    ]
 
 
 def test_a_refill_follows_the_part_and_keeps_a_typed_torque(tmp_path):

@@ -52,6 +52,7 @@ def test_the_lines_and_their_remarks():
     unread, plain, bolt, nut, washer = (line[REMARK] for line in items(lines))
     assert "unread" in unread and plain == "" and "preferred" in washer
     assert bolt.endswith("pitch: M12x1.5.") and nut.endswith("pitch: M12.")
+    assert closing(lines)["rows with no thread"].startswith("1 row")
     assert closing(lines)["rows in review"] == "1 row (the range's row 9)."
     assert closing(lines)["unread quantities"] == "1 row (the range's row 7)."
 
@@ -83,7 +84,14 @@ def test_quantities_as_people_type_them(typed, expected):
         (["Price"], [7], 1, "each row counts as one"),
         (["Preis/Stück", "Stückzahl"], [2, 7], 7, "column C"),
         (["Qty", "Total qty"], [2, 7], 7, "column C"),
-        (["Pack qty", "Qty", "Amount"], [100, 7, 30], 7, "column C"),
+        (["Pack qty", "Qty", "Amount"], [1, 7, 30], 7, "column C"),
+        (["Pack qty", "Qty"], [100, 7], "", "may count packs"),
+        (["Sold in Packs of", "Total Used", "Quantity to Buy"], [100, 212, 3], 212, "column C"),
+        (["Qty required", "Total qty in stock"], [10, 400], 10, "column B"),
+        (["Quantity", "Qty needed"], [1, 60], 60, "column C"),
+        (["Qty [kg]"], [7], "", "column B"),
+        (["Qty (100 pcs)"], [7], "", "column B"),
+        (["Qty", "Unit"], [7, "100 pcs"], "", "column B"),
         (["Qty left", "Qty right"], [2, 7], 1, "may be in column"),
         (["Qty", "Unit"], [7, "kg"], "", "column B"),
         (["Qty", "UoM", "Unit price"], [7, "EA", "2 EUR"], 7, "column B"),
@@ -103,7 +111,37 @@ def test_parts_that_are_bought_apart_stay_apart():
         ["Nylon nut M8", "", 1],
     ]
     rows += [["Bolt M8x20", "8.8", 1], ["Bolt M8x20", "10.9", 1], ["Bolt M8x20 A2", "", 1]]
+    rows += [["Bolt M8x20 A4", "", 1]]
     assert len(items(THREAD_SUMMARY([["Description", "Class", "Qty"], *rows]))) == len(rows)
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        ("M6x20 carriage bolt", "M6x20 thumb screw"),
+        ("Tap M8x1", "Grease nipple M8x1"),
+        ("ISO 4762 M6", "ISO 4762 M6"),
+    ],
+)
+def test_a_vague_line_quotes_what_it_adds_up(texts):
+    line = THREAD_SUMMARY([["Description", "Qty"], *([text, 2] for text in texts)])[1]
+    assert line[PIECES] == 4 and all(text in line[REMARK] for text in texts)
+
+
+def test_a_typed_part_counts(tmp_path):
+    source = write(tmp_path / "bom.xlsx", [["Description", "Qty"], ["Screw M6x20", 4]])
+    path = fill(source, fields="part,hex_key,tightening_torque_8.8").output
+    change(path, {(1, 3): "countersunk screw"})
+    assert not fill(path, in_place=True, summary=tmp_path / "buy.xlsx").warnings
+    assert read(path)[1][3:6] == ["countersunk screw", 4, ""]
+    assert read_all(tmp_path / "buy.xlsx")[2][1] == "countersunk screw"
+
+
+def test_a_file_that_is_named_twice_is_added_once(tmp_path):
+    path = write(tmp_path / "a.xlsx", [["Description", "Qty"], ["Nut M8", 4]])
+    again = tmp_path / ".." / tmp_path.name / "a.xlsx"
+    assert run(path, again, "--in-place", "--summary", tmp_path / "buy.xlsx").exit_code == 0
+    assert read_all(tmp_path / "buy.xlsx")[2][PIECES] == 4
 
 
 def test_a_line_has_no_tool_if_its_rows_differ():

@@ -23,6 +23,7 @@ TYPED = [
     ({"formula": '=IFERROR(THREAD_D2("junk");5)+THREAD_D("M8")'}, 13),
     ({"formula": '=THREAD_D2(THREAD_FIND("nut M8"))'}, 7.188),
     ({"formula": '=THREAD_CHECK("M8")&""="OK"'}, 1),
+    ({"formula": '=COUNTIF(A1:A1;"M8")', "cells": {"A1": '=THREAD_FIND("nut M8")&""'}}, 1),
     ({"formula": "=THREAD_D(A1:A2)", "cells": {"A1": "M8", "A2": "=NA()"}}, "Err:504"),
     (
         {

@@ -4,6 +4,7 @@ parts.toml lists the words. This never changes which thread a text has.
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from enum import StrEnum, auto
@@ -22,9 +23,9 @@ _T = TypeVar("_T")
 class PartWord(StrEnum):
     """The sections of parts.toml that are no type, shape, drive or material."""
 
-    ANOTHER_PART = auto()
-    EXTRA = auto()
-    SAYS_NOTHING = auto()
+    ANOTHER_PART = auto()  #: such as "for"; the words after it are about another part
+    EXTRA = auto()  #: such as "with"; the words after it may give a shape, but not the type
+    SAYS_NOTHING = auto()  #: a phrase such as "brass plated", listed so that its words do not count
 
 
 Category = PartType | Shape | Drive | Material | PartWord
@@ -56,14 +57,16 @@ _SHAPES_BY_TYPE = {
 _SPANNER_SHAPES = (Shape.HEXAGON, Shape.HEAVY_HEXAGON, Shape.FLANGE)
 #: The codes that give a category. `Vocabulary` cannot list them, since it sees no digits.
 _CATEGORY_BY_CODE: dict[re.Pattern[str], Category] = {
-    re.compile(
-        r"(?<![^\W_])(?:[AА][24](?:-?[578]0)?|18-8|3(?:04|16)L|V[24]A)(?![^\W_])"
-    ): Material.STAINLESS,
+    re.compile(r"(?<![^\W_])(?:[AaА][24](?:-?[578]0)?|V[24]A)(?![^\W_])"): Material.STAINLESS,
+    re.compile(r"(?<![^\W_])(?:18-8|1[.,]4[345][0-9]{2})(?![^\W_])"): Material.STAINLESS,
+    re.compile(r"^3(?:04|16)$|\b3(?:04|16)L\b|\bSS ?3(?:04|16)"): Material.STAINLESS,
     re.compile(r"\bPA(?:6|66|12)\b"): Material.PLASTIC,
     re.compile(r"\b(?:A325|A490|2H)\b"): Shape.HEAVY_HEXAGON,
     re.compile(r"\b(?:14|22|33|45) ?H\b"): PartType.SET_SCREW,  # the hardness classes of ISO 898-5
 }
 _ANY_CODE = re.compile("|".join(pattern.pattern for pattern in _CATEGORY_BY_CODE))
+#: The start of the first size or code, such as the M8 of "screw M8x25".
+_FIRST_SIZE = re.compile(r"[A-Za-zМм]?[0-9]")
 _REDUCED_CLASS = re.compile(r"(?<![0-9.,])0(?:8[.,]8|10[.,]9|12[.,]9)(?![0-9])")
 
 
@@ -86,6 +89,19 @@ def part_in(names: Sequence[str], further_texts: Sequence[str] = ()) -> Part:
     ('button head screw', 'set screw, brass')
     """
     return _part_from(tuple(map(_evidence_in, names)), tuple(map(_evidence_in, further_texts)))
+
+
+def part_typed_as(text: str, by_row: Part) -> Part:
+    """Return the part that a user has typed in the field `part`, given the part of the row's text.
+
+    Words that name no type, such as "brass", only add to what the row says.
+    """
+    if text.strip().casefold() == PartType.OTHER:
+        return Part(PartType.OTHER)
+    typed = part_in([text])
+    if typed.type is PartType.UNKNOWN and not typed.shape:
+        return replace(by_row, material=typed.material or by_row.material)
+    return replace(typed, material=typed.material or by_row.material)
 
 
 def shapes_in(text: str) -> frozenset[Category]:
@@ -151,62 +167,92 @@ def _part_from_words(part_type: PartType, categories: set[Category]) -> Part:
 def _with_standards(by_words: Part, standards: tuple[str, ...]) -> Part:
     """Return the part that some product standards describe, or else the part from the words.
 
-    A standard counts only if it is for the type of part that the words name. So in "bolt DIN 933 +
-    nut DIN 934", neither does. Where a standard and the words give different heads, or two
-    standards do, the part is a special one, for which we have no figures.
+    Where a standard contradicts the words or another standard, the part is a special one, for
+    which we have no figures.
     """
-    parts = [part for name in standards if (part := part_of_standard(name))]
-    if by_words.is_a_screw:  # in Britain, a "set screw" may have a hexagon head
-        parts = [part for part in parts if part.is_a_screw]
-    elif by_words.type not in (PartType.UNKNOWN, PartType.OTHER):
-        parts = [part for part in parts if part.type is by_words.type]
-    if len({part.type for part in parts}) != 1:
+    parts = _parts_of_the_right_type(standards, by_words)
+    if len({part.type for part in parts}) != 1:  # none is known, or "DIN 933 + DIN 934"
         return by_words
     first = parts[0]
-    shapes = {part.shape for part in parts}
-    if first.type is PartType.SCREW and by_words.shape in (Shape.COUNTERSUNK, Shape.BUTTON):
-        is_a_round_head = by_words.shape is Shape.BUTTON and first.shape is Shape.PAN
-        if not is_a_round_head:
-            shapes.add(by_words.shape)
-    if len(shapes) > 1:
+    if any(part.shape is not first.shape for part in parts) or _has_another_shape(by_words, first):
         return Part(first.type, Shape.SPECIAL)
-    names = tuple(name for part in parts for name in part.standards)
-    if first.drive is Drive.KEY and by_words.drive is Drive.TORX:  # sold as "ISO 7380 Torx"
-        return Part(first.type, first.shape)
-    return replace(first, standards=names)
+    if first.drive is Drive.KEY and by_words.drive is Drive.TORX:
+        # Dealers sell "ISO 7380 Torx", which has the standard's head but a tool that we lack.
+        return Part(first.type, first.shape, Drive.TORX)
+    return replace(first, standards=tuple(name for part in parts for name in part.standards))
+
+
+def _parts_of_the_right_type(standards: tuple[str, ...], by_words: Part) -> list[Part]:
+    """Return the parts of the known standards, without those of another type than the words name.
+
+    So the standard in "washer for DIN 912" is passed over.
+    """
+    parts = [part for name in standards if (part := part_of_standard(name))]
+    if by_words.type in (PartType.UNKNOWN, PartType.OTHER):
+        return parts
+    if by_words.is_a_screw:  # in Britain, a "set screw" may have a hexagon head
+        return [part for part in parts if part.is_a_screw]
+    return [part for part in parts if part.type is by_words.type]
+
+
+def _has_another_shape(by_words: Part, by_standard: Part) -> bool:
+    """Return whether the words name a shape that the standard lacks, as in "DIN 912 low head".
+
+    People use the words for heads loosely, so a "button head DIN 7985" is still that pan head.
+    """
+    if by_words.shape in (None, by_standard.shape):
+        return False
+    if by_standard.shape in (Shape.HEXAGON, Shape.SOCKET):
+        return by_words.shape not in (Shape.HEXAGON, Shape.SOCKET, Shape.PAN)
+    return by_words.shape is Shape.COUNTERSUNK and by_standard.type is PartType.SCREW
 
 
 @lru_cache(maxsize=1 << 14)
 def _evidence_in(text: str) -> _Evidence:
     """Return what one text says about its part."""
-    all_words = words(text)
-    own_words = vocabulary().words_before(PartWord.ANOTHER_PART, all_words)
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text)  # full-width letters become plain ones
+    own_words = vocabulary().words_before(PartWord.ANOTHER_PART, words(text))
     categories = set(vocabulary().categories_in(own_words))
     if _ANY_CODE.search(text):
         categories.update(
             category for code, category in _CATEGORY_BY_CODE.items() if code.search(text)
         )
-    types = _types_in(tuple(vocabulary().words_before(PartWord.EXTRA, own_words)))
+    # A fastener that is named before the size is the part. What follows may say where it goes, as
+    # in "screw M8x25, spacer".
+    types = _types_in(_naming_words(_FIRST_SIZE.split(text, maxsplit=1)[0]))
+    if types <= {PartType.OTHER}:
+        types = _types_in(_naming_words(text))
     if PartType.SET_SCREW in categories and types <= {PartType.SCREW}:  # "screw with cup point 45H"
         types = frozenset({PartType.SET_SCREW})
     standards = tuple(standards_in(text))
     return _Evidence(frozenset(categories), types, standards, bool(_REDUCED_CLASS.search(text)))
 
 
+def _naming_words(text: str) -> tuple[str, ...]:
+    """Return the words of a text that may name its type: those before any "for" or "with"."""
+    own_words = vocabulary().words_before(PartWord.ANOTHER_PART, words(text))
+    return tuple(vocabulary().words_before(PartWord.EXTRA, own_words))
+
+
 @lru_cache(maxsize=1 << 14)
 def _types_in(text_words: tuple[str, ...]) -> frozenset[PartType]:
-    """Return the types of part that some words name.
+    """Return the types of part that some words name. The first of these steps to name any counts.
 
-    The words of parts.toml are more exact than the cues, so "rivet nut" is an insert and no nut.
+    1. The types in parts.toml, which are the most exact: a "rivet nut" is an insert.
+    2. The plain words for a screw, a nut or a washer in cues.toml. That file counts "countersunk"
+       as a screw too, so the words of parts.toml are taken out first.
+    3. A word for a shape that stands without such a word, such as "nyloc".
+    4. A word for a part that is no fastener, such as "sensor".
     """
     categories = vocabulary().categories_in(text_words)
-    other_cues = cues.vocabulary().categories_in(vocabulary().other_words(text_words))
-    types = {_TYPE_BY_CUE[cue] for cue in other_cues if cue in _TYPE_BY_CUE}
     if exact_types := {category for category in categories if isinstance(category, PartType)}:
         return frozenset(exact_types)
+    plain_cues = cues.vocabulary().categories_in(vocabulary().other_words(text_words))
+    types = {_TYPE_BY_CUE[cue] for cue in plain_cues if cue in _TYPE_BY_CUE}
     if not types:
         types = _types_of_shapes(text_words, categories)
-    if not types and not _OTHER_PARTS.isdisjoint(other_cues):
+    if not types and not _OTHER_PARTS.isdisjoint(plain_cues):
         types = {PartType.OTHER}
     return frozenset(types)
 

@@ -153,10 +153,13 @@ def _expand_wildcards(patterns: list[str]) -> list[Path]:
         return list(dict.fromkeys(paths))
     for path in map(Path, patterns):
         if path in outputs:
-            warn(f"Skipped {path}: it is the result of another list. Fill it with --in-place.")
+            warn(f"Skipped {path}: it is the result of another list. Fill it alone.")
         elif is_a_kept_copy(path):
             warn(f"Skipped {path}: it is a copy that was kept. To fill it, name it alone.")
-    return list(dict.fromkeys(lists))
+    first_by_file: dict[str, Path] = {}  # two paths may lead to one file
+    for path in lists:
+        first_by_file.setdefault(os.path.realpath(path), path)
+    return list(first_by_file.values())
 
 
 def _is_stray_answers_file(path: Path, answers: Path | None, patterns: list[str]) -> bool:

@@ -15,17 +15,19 @@ from .tools import tool_for
 
 PartRule = Callable[[Thread, Part, float | None], float | None]
 
-_HEXAGONS = (None, Shape.HEXAGON)
+_HEXAGON_OR_UNSAID = (None, Shape.HEXAGON)
 #: These heads are stronger than their thread. ISO 898-1 gives all flatter heads lower loads.
-_FULL_STRENGTH_HEADS = (*_HEXAGONS, Shape.HEAVY_HEXAGON, Shape.FLANGE, Shape.SOCKET)
+_FULL_STRENGTH_HEADS = (*_HEXAGON_OR_UNSAID, Shape.HEAVY_HEXAGON, Shape.FLANGE, Shape.SOCKET)
 #: A nut of the usual height bears the full preload of its bolt.
-_FULL_HEIGHT_NUTS = (*_HEXAGONS, Shape.HEAVY_HEXAGON, Shape.FLANGE)
+_FULL_HEIGHT_NUTS = (*_HEXAGON_OR_UNSAID, Shape.HEAVY_HEXAGON, Shape.FLANGE)
 
 
 def bolt_load(thread: Thread, part: Part, usual: float | None) -> float | None:
     """A bolt's own load holds for a stud or a screw with a full-strength head, of plain steel."""
     is_a_bolt = part.may_be_a_screw or part.type is PartType.STUD
     has_full_strength = part.shape in _FULL_STRENGTH_HEADS and not part.has_reduced_class
+    if part.drive is Drive.SCREWDRIVER:  # a slot or a cross recess is only found in flatter heads
+        return None
     return usual if is_a_bolt and has_full_strength and not part.material else None
 
 
@@ -59,7 +61,9 @@ def across_flats(thread: Thread, part: Part, usual: float | None) -> float | Non
         return None  # such as a structural bolt, whose hexagon is wider
     if part.standards and (tool := tool_for(thread, part)):
         return tool.width
-    has_a_hexagon = (part.may_be_a_screw or part.type is PartType.NUT) and part.shape in _HEXAGONS
+    has_a_hexagon = (
+        part.may_be_a_screw or part.type is PartType.NUT
+    ) and part.shape in _HEXAGON_OR_UNSAID
     if not has_a_hexagon:
         return None
     if part.standards and _depends_on_the_standard(thread):
@@ -71,7 +75,11 @@ def bearing_face(thread: Thread, part: Part, usual: float | None) -> float | Non
     """The bearing face is that of a hexagon head with ISO's width across flats."""
     iso_width = holes.across_flats(thread, "iso")
     has_iso_width = across_flats(thread, part, iso_width) == iso_width
-    return usual if part.may_be_a_screw and part.shape in _HEXAGONS and has_iso_width else None
+    return (
+        usual
+        if part.may_be_a_screw and part.shape in _HEXAGON_OR_UNSAID and has_iso_width
+        else None
+    )
 
 
 def counterbore(thread: Thread, part: Part, usual: float | None) -> float | None:

@@ -5,6 +5,7 @@ A thread's dimensions are the same on every part, but its tool and its loads are
 
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from functools import lru_cache
 
 from . import tables
 
@@ -126,6 +127,7 @@ class Part:
 UNKNOWN_PART = Part()
 
 
+@lru_cache(maxsize=1 << 10)
 def part_of_standard(standard: str) -> Part | None:
     """Return the part that a product standard such as "DIN 933" describes, or None if unknown."""
     row = tables.by("product_standards", "standard").get(standard)

@@ -1,6 +1,6 @@
 """The key, spanner or Torx bit that turns a part, by its product standard or else by its shape."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from . import tables
@@ -73,6 +73,7 @@ def tool_for(thread: Thread, part: Part) -> Tool | None:
     return tools.pop() if len(tools) == 1 else None
 
 
+@lru_cache(maxsize=1 << 10)
 def _standards_like(part: Part) -> list[str]:
     """Return the table's metric standards for the same type of part, shape and drive."""
     if part.shape in _NEEDS_A_STANDARD:

@@ -24,6 +24,7 @@ _GROUPED = re.compile(
     r"(?:(?!(?P=group))[.,](?P<decimals>[0-9]+))?"
 )
 _UNGROUPED = re.compile(r"(?P<whole>[0-9]+)(?:(?P<sign>[.,])(?P<decimals>[0-9]+))?")
+_HUNDREDS = re.compile(r"1[ .,]?000?(?![0-9])")  # in a header such as "Qty (100 pcs)"
 _OTHER_SIGN = {".": ",", ",": "."}
 _FLOAT_NOISE = 1e-9  # a formula may give 3.0000000000000004 for 3
 
@@ -32,7 +33,11 @@ class CountWord(StrEnum):
     """The sections of counts.toml."""
 
     QUANTITY = auto()
-    AMOUNT = auto()
+    NEEDED = auto()
+    STOCK = auto()
+    PACK = auto()
+    OTHER_UNIT = auto()
+    AMOUNT = auto()  #: in English, that may be a number of pieces or a sum of money
     TOTAL = auto()
     NOT_A_COUNT = auto()
     UNIT = auto()
@@ -40,23 +45,32 @@ class CountWord(StrEnum):
 
 
 class CountColumn:
-    """The column of a list that holds the number of pieces, with any column of its units."""
+    """A list's column of the numbers of pieces, with any column of units or of pack sizes."""
 
     def __init__(self, parts: PartsList, column: int) -> None:
         self.column = column
         #: The first number such as "1.000" that was read, and its value, for a person to check.
         self.ambiguous_example: tuple[str, int] | None = None
         self._parts = parts
-        self._unit_columns = [
-            other
-            for other, header in parts.headers.items()
-            if other != column and _is_a_header_of_units(header)
-        ]
+        header = parts.headers[column]
+        categories = _vocabulary().categories(header)
+        self._has_another_unit = CountWord.OTHER_UNIT in categories or _HUNDREDS.search(header)
+        others = {other: text for other, text in parts.headers.items() if other != column}
+        self._unit_columns = [other for other in others if _is_a_header_of_units(others[other])]
+        #: Beside a pack of 100, a quantity of 3 may mean 3 pieces or 300.
+        self.pack_columns: list[int] = []
+        if CountWord.NEEDED not in categories:
+            self.pack_columns = [other for other in others if _is_a_header_of_packs(others[other])]
 
     def pieces_in(self, row: Row) -> int | None:
         """Return a row's number of pieces, or None if it is missing, unclear or in another unit."""
+        if self._has_another_unit:
+            return None
         for column in self._unit_columns:
-            if not _counts_pieces(cell(row, column)):
+            if not _means_single_pieces(cell(row, column)):
+                return None
+        for column in self.pack_columns:
+            if _is_several(cell(row, column)):
                 return None
         number = _number_in(cell(row, self.column))
         if number is None:
@@ -79,22 +93,24 @@ class CountColumn:
 def columns_of_counts(parts: PartsList) -> list[int]:
     """Return the columns that may hold a list's numbers of pieces. Only a single one can be used.
 
-    Of several, a total such as "Total qty" is preferred, and then a bare header such as "Qty".
+    A stock is used only if there is nothing else. Of the others, a total such as "Total qty" is
+    preferred, then a header such as "Qty needed", and then a bare one such as "Qty".
     """
-    by_column = {
-        column: set(_vocabulary().categories(text)) for column, text in parts.headers.items()
-    }
-    usable = {
-        column: categories
-        for column, categories in by_column.items()
-        if CountWord.NOT_A_COUNT not in categories
-    }
-    columns = [column for column in usable if CountWord.QUANTITY in usable[column]]
+    usable = {}
+    for column, header in parts.headers.items():
+        categories = set(_vocabulary().categories(header))
+        if categories.isdisjoint({CountWord.NOT_A_COUNT, CountWord.PACK}):
+            usable[column] = categories
+
+    def having(category: CountWord, columns: Iterable[int]) -> list[int]:
+        return [column for column in columns if category in usable[column]]
+
+    columns = sorted({*having(CountWord.QUANTITY, usable), *having(CountWord.NEEDED, usable)})
     if not columns:
         return [column for column in usable if usable[column] == {CountWord.AMOUNT}]
-    totals = [column for column in columns if CountWord.TOTAL in usable[column]]
+    columns = [column for column in columns if CountWord.STOCK not in usable[column]] or columns
     bare = [column for column in columns if len(words(parts.headers[column])) == 1]
-    return totals or bare or columns
+    return having(CountWord.TOTAL, columns) or having(CountWord.NEEDED, columns) or bare or columns
 
 
 def is_a_subtotal(text: str) -> bool:
@@ -117,9 +133,22 @@ def _is_a_header_of_units(header: str) -> bool:
     return CountWord.UNIT in categories and is_only_a_unit and not is_a_price
 
 
+def _is_a_header_of_packs(header: str) -> bool:
+    """Return whether a header is one such as "Pack size", and not "Price per pack"."""
+    categories = _vocabulary().categories(header)
+    return CountWord.PACK in categories and CountWord.NOT_A_COUNT not in categories
+
+
+def _is_several(text: str) -> bool:
+    """Return whether a text has a number above 1, as "100" and "100 pcs" have."""
+    return any(digits.lstrip("0") not in ("", "1") for digits in re.findall("[0-9]+", text))
+
+
 @lru_cache(maxsize=1 << 10)
-def _counts_pieces(unit: str) -> bool:
-    """Return whether a unit means single pieces, as "pcs" does. So does a text without words."""
+def _means_single_pieces(unit: str) -> bool:
+    """Return whether a unit is blank or one such as "pcs", and not "kg" or "100 pcs"."""
+    if _is_several(unit):
+        return False
     return all(CountWord.PIECE in _vocabulary().categories_in([word]) for word in words(unit))
 
 
@@ -133,7 +162,7 @@ def _number_in(text: str) -> str | None:
         return None
     for beside in (match["before"], match["after"]):
         unit = beside.strip(_SIGNS_BESIDE_A_UNIT)
-        if unit and not (unit.isalpha() and _counts_pieces(unit)):
+        if unit and not (unit.isalpha() and _means_single_pieces(unit)):
             return None
     return match["number"]
 

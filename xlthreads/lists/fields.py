@@ -114,6 +114,7 @@ class Field(NamedTuple):
 
 DESIGNATION = Field("designation")
 NOTE = Field("note")
+PART = Field("part")
 RECORD = Field("record")
 Contents = dict[Field, Content]  #: the values of one row's added columns
 

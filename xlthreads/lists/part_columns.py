@@ -36,6 +36,6 @@ def part_reader(roles: ColumnRoles) -> Callable[[Row, RowResult], Part]:
 
 
 def _texts_in(row: Row, columns: list[int]) -> list[str]:
-    """Return a row's texts in some columns, without the empty cells and the plain numbers."""
+    """Return a row's texts in some columns, without the empty cells."""
     texts = (cell(row, column) for column in columns)
-    return [text[:LONGEST] for text in texts if text and not text.isdigit()]
+    return [text[:LONGEST] for text in texts if text]

@@ -1,7 +1,7 @@
 """Finds the property classes, such as 8.8 or A2-70, that a row states in any of its columns.
 
 A load or a torque holds for one class, and is left out of a row that states another. For that
-purpose it is safe to count a doubtful class too. The summary takes only those of a class column.
+purpose it is safe to count a doubtful class too. The summary takes only the sure ones.
 """
 
 import re
@@ -64,17 +64,22 @@ def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding
     return classes_of
 
 
-def class_column_reader(parts: PartsList) -> Callable[[Row], str]:
-    """Return a function that gives the class in a row's column of classes, or "" if it has none."""
+def sure_class_reader(parts: PartsList) -> Callable[[Row, int], str]:
+    """Return a function that gives a row's class where its finding has none, or else "".
+
+    The function takes the row, and the column that names its thread. It looks in the columns of
+    classes, and then for a class such as A2 in that column.
+    """
     class_columns = [column for column in parts.columns if _holds_classes(parts, column)]
 
-    def class_of(row: Row) -> str:
-        """Return the first class that a row has in such a column."""
+    def class_of(row: Row, source_column: int) -> str:
+        """Return the first class that a row has."""
         for column in class_columns:
             text = cell(row, column)
             if classes := _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text):
                 return classes[0]
-        return ""
+        lettered = _LETTERED_CLASS.search(cell(row, source_column))
+        return lettered[0] if lettered else ""
 
     return class_of
 

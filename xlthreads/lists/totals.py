@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..callouts import Finding
 from ..core.errors import either
 from ..core.model import Thread
-from ..core.parts import Part
+from ..core.parts import UNKNOWN_PART, Part
 from . import headers
 from .counts import CountColumn, columns_of_counts, is_a_subtotal
 from .grid import Area, letters
@@ -19,7 +19,7 @@ from .headers import Role, Word
 from .pages import cell
 from .part_columns import part_reader
 from .reading import ParsedList
-from .strengths import class_column_reader
+from .strengths import sure_class_reader
 
 
 class Item(NamedTuple):
@@ -44,6 +44,8 @@ class Total:
 
     pieces: int | None = None  #: None until a row's quantity has been read
     parts: set[Part] = field(default_factory=set)  #: they may differ in their standard or drive
+    row_count: int = 0
+    texts: dict[str, None] = field(default_factory=dict)  #: their different texts, in order
     unread: list[Place] = field(default_factory=list)  #: the rows whose quantity is not in `pieces`
     rows_counted_as_one: int = 0  #: the rows of lists without a column of quantities
 
@@ -54,8 +56,9 @@ class Totals:
 
     by_item: dict[Item, Total] = field(default_factory=dict)
     reviews: list[Place] = field(default_factory=list)
+    without_a_thread: int = 0  #: the number of the other rows, such as plates
     #: For each list, its source and what a reader must know of how its pieces were counted.
-    methods: list[tuple[str, str]] = field(default_factory=list)
+    explanations: list[tuple[str, str]] = field(default_factory=list)
     failed_sources: list[str] = field(default_factory=list)  #: the files that could not be filled
 
     def add_list(
@@ -66,23 +69,28 @@ class Totals:
         merges: Sequence[Area] = (),
     ) -> None:
         """Add the rows of one list, given the finding of each, and its sheet's merged cells."""
-        parts = parsed.parts
-        candidates = columns_of_counts(parts)
-        counts = CountColumn(parts, candidates[0]) if len(candidates) == 1 else None
+        parts_list = parsed.parts
+        candidates = columns_of_counts(parts_list)
+        counts = CountColumn(parts_list, candidates[0]) if len(candidates) == 1 else None
         part_of = part_reader(parsed.roles)
-        class_of = class_column_reader(parts)
+        class_of = sure_class_reader(parts_list)
         # A merged cell shows in each of its rows, but its pieces must be added only once.
         shares_a_count = _rows_under_merges(merges, counts.column) if counts else set()
-        rows = zip(parts.rows.items(), parsed.results, findings, strict=True)
+        rows = zip(parts_list.rows.items(), parsed.results, findings, strict=True)
         for (number, row), result, finding in rows:
             if finding.status == "review":
                 self.reviews.append(Place(source, number))
+            if finding.status == "none":
+                self.without_a_thread += 1
             if not finding.thread:
                 continue
-            part = part_of(row, result)
-            property_class = finding.property_class or class_of(row)
+            # `fill` has read the part already if a field needs it, and it may be a typed one.
+            part = part_of(row, result) if finding.part is UNKNOWN_PART else finding.part
+            property_class = finding.property_class or class_of(row, result.column)
             total = self._total_of(Item(finding.thread, part.name, finding.length, property_class))
             total.parts.add(part)
+            total.row_count += 1
+            total.texts[cell(row, result.column)] = None
             if number in shares_a_count or is_a_subtotal(cell(row, result.column)):
                 pieces = None
             elif counts:
@@ -94,11 +102,16 @@ class Totals:
                 total.unread.append(Place(source, number))
             else:
                 total.pieces = (total.pieces or 0) + pieces
-        method = _method_of(parsed, candidates)
+        explanation = _explanation_of(parsed, candidates)
+        if counts and counts.pack_columns:
+            explanation += (
+                f" Where column {letters(counts.pack_columns[0])} gives a pack of several, they may "
+                'count packs, and are unread. If they are pieces, name the column "Qty needed".'
+            )
         if counts and counts.ambiguous_example:
             text, value = counts.ambiguous_example
-            method += f" Going by the column's other numbers, {text} is read as {value}."
-        self.methods.append((source, method))
+            explanation += f" Going by the column's other numbers, {text} is read as {value}."
+        self.explanations.append((source, explanation))
 
     def add(self, other: "Totals", file_name: str) -> None:
         """Add the totals of one file, whose sources are the names of its sheets."""
@@ -111,10 +124,15 @@ class Totals:
             if further.pieces is not None:
                 total.pieces = (total.pieces or 0) + further.pieces
             total.parts |= further.parts
+            total.row_count += further.row_count
+            total.texts |= further.texts
             total.unread += in_the_file(further.unread)
             total.rows_counted_as_one += further.rows_counted_as_one
+        self.without_a_thread += other.without_a_thread
         self.reviews += in_the_file(other.reviews)
-        self.methods += [(_source_in(file_name, sheet), text) for sheet, text in other.methods]
+        self.explanations += [
+            (_source_in(file_name, sheet), text) for sheet, text in other.explanations
+        ]
 
     def _total_of(self, item: Item) -> Total:
         """Return an item's total, which is created if the item is new."""
@@ -133,7 +151,7 @@ def _rows_under_merges(merges: Sequence[Area], column: int) -> set[int]:
     return {row for area in merges if column in area.columns for row in area.rows[1:]}
 
 
-def _method_of(parsed: ParsedList, count_columns: list[int]) -> str:
+def _explanation_of(parsed: ParsedList, count_columns: list[int]) -> str:
     """Return some sentences that say where a list's numbers of pieces come from."""
     names = [f"{letters(column)} ({parsed.parts.headers[column]})" for column in count_columns]
     if not names:
@@ -141,15 +159,15 @@ def _method_of(parsed: ParsedList, count_columns: list[int]) -> str:
     if len(names) > 1:
         return (
             f"The quantities may be in column {either(names)}, so each row counts as one piece. "
-            "Name one of them Qty."
+            'Name one of them "Qty needed".'
         )
-    method = f"The quantities are from column {names[0]}."
+    explanation = f"The quantities are from column {names[0]}."
     if _has_assembly_levels(parsed):
-        method += (
+        explanation += (
             " The list has assembly levels. Its quantities were added as they stand, and not "
             "multiplied by those of their assemblies."
         )
-    return method
+    return explanation
 
 
 def _has_assembly_levels(parsed: ParsedList) -> bool:

@@ -1,10 +1,11 @@
 """Turns the totals of parts lists into the lines of the summary, with the remarks for a checker."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from ..core.errors import quoted
 from ..core.model import Thread
 from ..core.numbers import INCH, half_up
-from ..core.parts import PartType
+from ..core.parts import PartType, Shape
 from ..core.tools import tool_for
 from .grid import Content
 from .totals import Item, Place, Total, Totals
@@ -12,6 +13,7 @@ from .totals import Item, Place, Total, Totals
 Line = list[Content]  #: one row of the summary, with a value under each header
 
 _MOST_PLACES = 5  # the rows that a remark names; it only counts any further ones
+_MOST_TEXTS = 3  # the texts that a remark quotes
 _TYPE_ORDER = list(PartType)
 
 
@@ -23,10 +25,10 @@ def header_line(unit: str) -> Line:
 def item_lines(totals: Totals, unit: str) -> list[Line]:
     """Return a line for each thread, part, length and class, from the smallest thread up."""
     other_pitches = _other_pitches({item.thread for item in totals.by_item})
-    has_real_counts = any(
-        total.pieces != total.rows_counted_as_one
-        for total in totals.by_item.values()
-        if total.pieces
+    # If only some lists have quantities, a line says which of its pieces are merely rows.
+    all_pieces = sum(total.pieces or 0 for total in totals.by_item.values())
+    has_real_counts = all_pieces != sum(
+        total.rows_counted_as_one for total in totals.by_item.values()
     )
     lines: list[Line] = []
     for item, total in sorted(totals.by_item.items(), key=lambda pair: _order(*pair)):
@@ -35,6 +37,10 @@ def item_lines(totals: Totals, unit: str) -> list[Line]:
             length = half_up(length / INCH, 4)
         tools = {str(tool_for(thread, part) or "") for part in total.parts}
         remarks = [*_remarks_on_the_thread(thread, other_pitches), *_remarks_on_rows(total, tools)]
+        if _may_mix_parts(item, total):
+            remarks.append(
+                f"Adds up {total.row_count} rows that may differ: {_quoted(total.texts)}."
+            )
         if total.rows_counted_as_one and has_real_counts:
             remarks.append(
                 f"Includes {_rows(total.rows_counted_as_one)} counted as one piece each."
@@ -52,19 +58,23 @@ def closing_lines(totals: Totals) -> list[Line]:
     Their column of pieces is empty, so that a sum over that column stays right.
     """
     unread = sorted(place for total in totals.by_item.values() for place in total.unread)
-    entries = [
-        ("Counted", None, f"{source}: {method}" if source else method)
-        for source, method in dict.fromkeys(totals.methods)
-    ]
-    missing = [
-        *(("file", f"{name} could not be filled.") for name in totals.failed_sources),
-        ("rows in review", _counted(totals.reviews)),
-        ("unread quantities", _counted(unread)),
-    ]
-    return [
-        [heading, subject, None, None, None, None, remark]
-        for heading, subject, remark in (*entries, *(("Not counted", *entry) for entry in missing))
-    ]
+
+    def line(heading: str, subject: str | None, remark: str) -> Line:
+        return [heading, subject, None, None, None, None, remark]
+
+    lines = []
+    for source, explanation in dict.fromkeys(totals.explanations):
+        lines.append(line("Counted", None, f"{source}: {explanation}" if source else explanation))
+    for name in totals.failed_sources:
+        lines.append(line("Not counted", "file", f"{name} could not be filled."))
+    if totals.without_a_thread:
+        remark = (
+            f"{_rows(totals.without_a_thread)}, such as plates or a washer without a thread size."
+        )
+        lines.append(line("Not counted", "rows with no thread", remark))
+    lines.append(line("Not counted", "rows in review", _counted(totals.reviews)))
+    lines.append(line("Not counted", "unread quantities", _counted(unread)))
+    return lines
 
 
 def _order(item: Item, total: Total) -> tuple[object, ...]:
@@ -113,8 +123,25 @@ def _remarks_on_rows(total: Total, tools: set[str]) -> Iterator[str]:
         yield f"The tool depends on the row: {', '.join(tool_names)}."
 
 
+def _may_mix_parts(item: Item, total: Total) -> bool:
+    """Return whether a line adds up several rows, and is too vague to show that they are alike."""
+    part = next(iter(total.parts))
+    if part.type is PartType.UNKNOWN or (part.is_a_screw and not item.length):
+        return total.row_count > 1  # even equal texts may stand beside different lengths
+    has_no_head = part.type is PartType.SCREW and part.shape is None
+    is_vague = part.type is PartType.OTHER or part.shape is Shape.SPECIAL or has_no_head
+    return is_vague and len(total.texts) > 1
+
+
+def _quoted(texts: Collection[str]) -> str:
+    """Return the first few of some texts in quotes, and the number of the others."""
+    shown = [quoted(text) for text in list(texts)[:_MOST_TEXTS]]
+    more = len(texts) - _MOST_TEXTS
+    return ", ".join(shown) + (f" and {more} more" if more > 0 else "")
+
+
 def _counted(places: Sequence[Place]) -> str:
-    """Return how many rows these are, and where the first few stand, as in "1 row (a.csv row 9)"."""
+    """Return how many rows these are, and where the first stand, as in "1 row (a.csv row 9)"."""
     if not places:
         return "0 rows."
     by_source: dict[str, list[str]] = {}

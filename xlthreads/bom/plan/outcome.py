@@ -12,11 +12,12 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ...callouts import NOTHING, Case, CaseType, Finding, accepted, refused, review
+from ...callouts.parts import part_typed_as
 from ...core.errors import ThreadError, either
 from ...core.families import thread
 from ...core.nominal import has_size
 from ...lists import fields, record
-from ...lists.fields import DESIGNATION, NO_THREAD, NOTE, RECORD, Header
+from ...lists.fields import DESIGNATION, NO_THREAD, NOTE, PART, RECORD, Header
 from ...lists.grid import DATE, UNCALCULATED, Content, Formula
 from ...lists.record import Record, TypedChecksums
 from ..formats.sheet import KEEP, Keep, Look, RowEdit, Write
@@ -88,6 +89,9 @@ class RowPlanner:
         if designation_column is not None:
             finding = _finding_for_typed_designation(typed_cells[designation_column], row.finding)
             other_thread = _other_thread_in_text(finding, row.finding)
+        for column, text in typed_cells.items():
+            if self.columns[column].field == PART:  # the tool and the loads follow a typed part
+                finding = replace(finding, part=part_typed_as(text, finding.part))
 
         if self._record_column in typed_cells or self._record_column in merged_columns:
             # No record can be written, so any other cell that we wrote would count as typed later.
@@ -359,7 +363,7 @@ def _is_wrong_figure(typed_text: str, header: Header, finding: Finding) -> bool:
 
     A figure of the part, such as its length or its torque, is not wrong where we have none.
     """
-    if not (finding.thread and header.field.is_figure):
+    if not (finding.thread and header.field.is_figure) or header.field == PART:
         return False
     figure = header.field.content(finding)
     is_of_the_part = header.field.quantity is None or header.field.depends_on_the_part

@@ -36,7 +36,7 @@ _TOP, _ROWS = 5, 30  # the header's row, and the rows that the formula covers wi
 _FIRST_RESULT = "D"
 _SUMMARY_WIDTHS = {"J": 13, "K": 22, "L": 9, "M": 8, "N": 8, "O": 12, "P": 60}
 #: A formula does not grow in Calc, so it has a line for every row, and room for the closing lines.
-_SUMMARY_ROWS = _ROWS + 6
+_SUMMARY_ROWS = _ROWS + 7
 
 
 def write(book: Book, host: Host) -> None:

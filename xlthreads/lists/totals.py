@@ -105,8 +105,8 @@ class Totals:
         explanation = _explanation_of(parsed, candidates)
         if counts and counts.pack_columns:
             explanation += (
-                f" Where column {letters(counts.pack_columns[0])} gives a pack of several, they may "
-                'count packs, and are unread. If they are pieces, name the column "Qty needed".'
+                f" Where column {letters(counts.pack_columns[0])} gives a pack of several, they "
+                'may count packs, and are unread. If they are pieces, name the column "Qty needed".'
             )
         if counts and counts.ambiguous_example:
             text, value = counts.ambiguous_example

@@ -112,12 +112,10 @@ class SheetPlan:
         for added in sorted(lists_under, key=lambda added: lists_under[added][0].parts.area.left):
             self._plan_columns(added, lists_under[added])
 
+        columns_by_list = {parsed.parts: filled.columns for parsed, filled in self.lists.items()}
         for parsed, filled in self.lists.items():
             neighbours_columns = [
-                column
-                for other in self.lists.values()
-                if other.parsed_list.parts in parsed.beside
-                for column in other.columns
+                column for other in parsed.beside for column in columns_by_list.get(other, ())
             ]
             self.warnings += extend_table_or_filter(
                 parsed, filled.columns, neighbours_columns, self._grid, self.edits

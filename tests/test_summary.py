@@ -89,6 +89,8 @@ def test_quantities_as_people_type_them(typed, expected):
         (["Sold in Packs of", "Total Used", "Quantity to Buy"], [100, 212, 3], 212, "column C"),
         (["Qty required", "Total qty in stock"], [10, 400], 10, "column B"),
         (["Quantity", "Qty needed"], [1, 60], 60, "column C"),
+        (["Qty", "Remark"], [2, "25er Pack"], "", "column B"),
+        (["Qty needed", "Remark"], [2, "pack of 50"], 2, "column B"),
         (["Qty [kg]"], [7], "", "column B"),
         (["Qty (100 pcs)"], [7], "", "column B"),
         (["Qty", "Unit"], [7, "100 pcs"], "", "column B"),

@@ -25,6 +25,10 @@ _GROUPED = re.compile(
 )
 _UNGROUPED = re.compile(r"(?P<whole>[0-9]+)(?:(?P<sign>[.,])(?P<decimals>[0-9]+))?")
 _HUNDREDS = re.compile(r"1[ .,]?000?(?![0-9])")  # in a header such as "Qty (100 pcs)"
+#: A text such as "pack of 50" or "25er Pack", which shows that the row's quantity may count packs.
+_SOLD_AS_A_PACK = re.compile(
+    r"(?<![a-z])packs?\b|packung|[0-9] ?(?:pk|pkg)\b|\b(?:box|bag|set) of [0-9]", re.IGNORECASE
+)
 _OTHER_SIGN = {".": ",", ",": "."}
 _FLOAT_NOISE = 1e-9  # a formula may give 3.0000000000000004 for 3
 
@@ -59,7 +63,8 @@ class CountColumn:
         self._unit_columns = [other for other in others if _is_a_header_of_units(others[other])]
         #: Beside a pack of 100, a quantity of 3 may mean 3 pieces or 300.
         self.pack_columns: list[int] = []
-        if CountWord.NEEDED not in categories:
+        self._may_count_packs = CountWord.NEEDED not in categories
+        if self._may_count_packs:
             self.pack_columns = [other for other in others if _is_a_header_of_packs(others[other])]
 
     def pieces_in(self, row: Row) -> int | None:
@@ -72,6 +77,8 @@ class CountColumn:
         for column in self.pack_columns:
             if _is_several(cell(row, column)):
                 return None
+        if self._may_count_packs and self._names_a_pack(row):
+            return None
         number = _number_in(cell(row, self.column))
         if number is None:
             return None
@@ -81,6 +88,11 @@ class CountColumn:
         if pieces is not None and not self.ambiguous_example:
             self.ambiguous_example = (number, pieces)
         return pieces
+
+    def _names_a_pack(self, row: Row) -> bool:
+        """Return whether any text of a row, apart from a link, speaks of a pack."""
+        texts = (cell(row, column) for column in self._parts.columns)
+        return any(_SOLD_AS_A_PACK.search(text) for text in texts if "://" not in text)
 
     @cached_property
     def _decimal_sign(self) -> str | None:

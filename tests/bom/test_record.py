@@ -102,7 +102,7 @@ def test_a_formula_in_our_columns_is_the_users_whatever_it_gives(tmp_path):
     path = fill(write(tmp_path / "bom.xlsx")).output
     change(path, {(1, 3): "=5/4", (1, 0): "Bolt M10"})
     (calculated,) = libreoffice([path], tmp_path / "out")
-    assert "typed figure is kept" in refill(calculated).warnings[0]
+    assert "typed figure in D2 is kept" in refill(calculated).warnings[0]
     assert openpyxl.load_workbook(calculated).active["D2"].value == "=5/4"
 
 

@@ -246,7 +246,7 @@ def test_a_power_screw_that_its_load_drives(sheets):
 
 def test_an_overloaded_power_screw_fails_both_margins(sheets):
     margins = bad_inputs.margins(sheets["overloaded"])
-    flanks = 60 / 3 * math.pi * 10.5 * 1.5  # 20 turns, with d2 and H1 of ISO 2904
+    flanks = 30 / 3 * math.pi * 10.5 * 1.5  # the 10 turns in 2.5·d, with d2 and H1 of ISO 2904
     assert margins["Against pressure on the flanks"] == pytest.approx(10 / (50000 / flanks))
     assert margins["Against yield"] < 300 / (50000 / (math.pi / 4 * 8.5**2)) < 1
 

@@ -36,7 +36,7 @@ def add() -> None:
 
 
 def remove() -> None:
-    """Delete the shortcut, if it exists."""
+    """Delete the shortcut in Explorer's menu "Send to", if it exists."""
     try:
         path().unlink(missing_ok=True)
     except OSError as error:

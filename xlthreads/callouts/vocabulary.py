@@ -37,6 +37,8 @@ _Category = TypeVar("_Category")
 def words(text: str) -> list[str]:
     """Return the words of a text, in lower case and without accents.
 
+    Camel case is split. Digits are dropped, and so is a single letter right before a digit.
+
     >>> words("M8ThreadedRod, écrou")
     ['threaded', 'rod', 'ecrou']
     """

@@ -55,7 +55,11 @@ def question_of(texts: Sequence[str], sizes: Sequence[str], *, as_in_0_3: bool =
 
 
 def _without_its_length(text: str, sizes: Sequence[str], clues: Clues) -> str:
-    """Return a lower-case text without the part's length. A number that may be a pitch stays."""
+    """Return a lower-case text without the part's length, as far as that can be told.
+
+    A length that a word names always goes. The number after the last x goes only for a single
+    metric size or a screw, and stays if it may be a pitch.
+    """
     for pattern in (_NAMED_LENGTH, _LENGTH_THEN_WORD):
         text = pattern.sub(" ", text)
     # Elsewhere a number after the x may be no length: in a fitting 1/2 x 3/8, it is the other end.

@@ -156,7 +156,11 @@ class Trapezoidal(Thread):
 
     @property
     def preferred(self) -> bool | None:
-        """Whether this is a first-choice diameter with its preferred pitch, or None if unknown."""
+        """Whether this is a first-choice diameter with its preferred pitch.
+
+        A size outside the table gives False. A first choice gives None if the table does not say
+        which of its pitches is preferred.
+        """
         return self.choice == 1 and self.preferred_pitch
 
     @property

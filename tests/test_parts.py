@@ -52,6 +52,8 @@ def figures(text, fields):
         ("Screw M3x8, spacer side", "screw", ""),
         ("Rivet nut M5", "insert", ""),
         ("Sensor M12x1 with 2 nuts", "other", ""),
+        ("Knob for ISO 4762 M6", "other", ""),
+        ("Screw for motor ISO 7380 M4x10", "button head screw", "key 2.5"),
         ("Lead screw Tr20x4", "other", ""),
         ("M8x20", "", ""),
         # The table's rows with one source, or that were chosen against a tie, are left out.

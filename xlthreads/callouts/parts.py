@@ -226,6 +226,8 @@ def _evidence_in(text: str) -> _Evidence:
     if PartType.SET_SCREW in categories and types <= {PartType.SCREW}:  # "screw with cup point 45H"
         types = frozenset({PartType.SET_SCREW})
     standards = tuple(standards_in(text))
+    if types == {PartType.OTHER} and len(own_words) < len(words(text)):
+        standards = ()  # in "knob for ISO 4762", the standard is that of another part
     return _Evidence(frozenset(categories), types, standards, bool(_REDUCED_CLASS.search(text)))
 
 

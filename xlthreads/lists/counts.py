@@ -138,11 +138,13 @@ def _is_a_word_for_a_total(word: str) -> bool:
 
 
 def _is_a_header_of_units(header: str) -> bool:
-    """Return whether a header is one such as "Unit" or "UoM", and not "Unit price"."""
+    """Return whether a header is one such as "UoM" or "Quantity unit", and not "Unit price"."""
     categories = _vocabulary().categories(header)
-    is_a_price = CountWord.NOT_A_COUNT in categories
-    is_only_a_unit = _vocabulary().knows_all(header) and CountWord.QUANTITY not in categories
-    return CountWord.UNIT in categories and is_only_a_unit and not is_a_price
+    if CountWord.NOT_A_COUNT in categories or not _vocabulary().knows_all(header):
+        return False
+    if CountWord.QUANTITY in categories:  # but "Unit qty" holds a quantity
+        return CountWord.UNIT in categories[categories.index(CountWord.QUANTITY) :]
+    return CountWord.UNIT in categories
 
 
 def _is_a_header_of_packs(header: str) -> bool:

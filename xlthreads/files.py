@@ -16,7 +16,7 @@ import re
 import secrets
 import shutil
 import stat
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import count
@@ -228,6 +228,11 @@ def _keep_copy(path: Path, status: os.stat_result) -> Path:
         copy.unlink()
         raise
     return copy
+
+
+def is_among(path: Path, others: Iterable[Path]) -> bool:
+    """Return whether a path leads to the same file as one of some others. None need exist."""
+    return os.path.realpath(path) in map(os.path.realpath, others)
 
 
 def is_a_kept_copy(path: Path) -> bool:

@@ -85,9 +85,7 @@ def fill(
     if not any(field.is_figure for field in options.wanted_fields()):
         raise ThreadError("Name at least one quantity among the fields, such as d2.")
     text_options = _text_options(encoding, separator)
-    summary_book = summary
-    if not isinstance(summary_book, SummaryBook | None):
-        summary_book = SummaryBook(summary_book, options.unit)
+    summary_book = None if summary is None else _open_summary(summary, options.unit)
     try:
         mode = files.readable_mode(source)
         with _explaining_errors(source):
@@ -167,9 +165,14 @@ def _open_answers(answers: "StrPath | Answers", *list_paths: Path) -> "Answers":
     from .answers import Answers  # it needs openpyxl, which is slow to load
 
     path = answers.path if isinstance(answers, Answers) else Path(answers)
-    if os.path.realpath(path) in map(os.path.realpath, list_paths):
+    if files.is_among(path, list_paths):
         raise FileError(f"Cannot use {path} for the answers: they need a file of their own.")
     return answers if isinstance(answers, Answers) else Answers(path)
+
+
+def _open_summary(summary: StrPath | SummaryBook, unit: str | None) -> SummaryBook:
+    """Start a summary at a path, or return `summary` itself if it is started already."""
+    return summary if isinstance(summary, SummaryBook) else SummaryBook(summary, unit)
 
 
 def _plan_and_write(

@@ -11,8 +11,8 @@ from typing import Any
 from .. import files
 from ..files import FileError
 from ..lists import totals_table
+from ..lists.grid import Line
 from ..lists.totals import Totals
-from ..lists.totals_table import Line
 from .formats.values.sheets import legal_text
 
 _TITLE = "Summary of threaded parts"
@@ -43,7 +43,7 @@ class SummaryBook:
 
     def refuse_to_replace(self, *paths: Path) -> None:
         """Raise `FileError` if the summary would replace one of the other files of the run."""
-        if os.path.realpath(self.path) in map(os.path.realpath, paths):
+        if files.is_among(self.path, paths):
             raise FileError(f"Cannot use {self.path} for the summary: it needs a file of its own.")
 
     def save(self) -> Path | None:

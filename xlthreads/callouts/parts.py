@@ -99,9 +99,10 @@ def part_typed_as(text: str, by_row: Part) -> Part:
     if text.strip().casefold() == PartType.OTHER:
         return Part(PartType.OTHER)
     typed = part_in([text])
+    material = typed.material or by_row.material
     if typed.type is PartType.UNKNOWN and not typed.shape:
-        return replace(by_row, material=typed.material or by_row.material)
-    return replace(typed, material=typed.material or by_row.material)
+        return replace(by_row, material=material)
+    return replace(typed, material=material)
 
 
 def shapes_in(text: str) -> frozenset[Category]:
@@ -212,7 +213,8 @@ def _evidence_in(text: str) -> _Evidence:
     """Return what one text says about its part."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text)  # full-width letters become plain ones
-    own_words = vocabulary().words_before(PartWord.ANOTHER_PART, words(text))
+    all_words = words(text)
+    own_words = vocabulary().words_before(PartWord.ANOTHER_PART, all_words)
     categories = set(vocabulary().categories_in(own_words))
     if _ANY_CODE.search(text):
         categories.update(
@@ -220,20 +222,21 @@ def _evidence_in(text: str) -> _Evidence:
         )
     # A fastener that is named before the size is the part. What follows may say where it goes, as
     # in "screw M8x25, spacer".
-    types = _types_in(_naming_words(_FIRST_SIZE.split(text, maxsplit=1)[0]))
+    before_the_size = _FIRST_SIZE.split(text, maxsplit=1)[0]
+    types = _types_in(_naming_words(words(before_the_size)))
     if types <= {PartType.OTHER}:
-        types = _types_in(_naming_words(text))
+        types = _types_in(_naming_words(all_words))
     if PartType.SET_SCREW in categories and types <= {PartType.SCREW}:  # "screw with cup point 45H"
         types = frozenset({PartType.SET_SCREW})
     standards = tuple(standards_in(text))
-    if types == {PartType.OTHER} and len(own_words) < len(words(text)):
+    if types == {PartType.OTHER} and len(own_words) < len(all_words):
         standards = ()  # in "knob for ISO 4762", the standard is that of another part
     return _Evidence(frozenset(categories), types, standards, bool(_REDUCED_CLASS.search(text)))
 
 
-def _naming_words(text: str) -> tuple[str, ...]:
+def _naming_words(text_words: Sequence[str]) -> tuple[str, ...]:
     """Return the words of a text that may name its type: those before any "for" or "with"."""
-    own_words = vocabulary().words_before(PartWord.ANOTHER_PART, words(text))
+    own_words = vocabulary().words_before(PartWord.ANOTHER_PART, text_words)
     return tuple(vocabulary().words_before(PartWord.EXTRA, own_words))
 
 

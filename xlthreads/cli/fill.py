@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..core.numbers import read_unit
-from ..files import FileError, exists, is_a_kept_copy, is_folder
+from ..files import FileError, exists, is_a_kept_copy, is_among, is_folder
 from .fill_summary import print_advice, print_report
 from .options import UNIT, argument
 from .output import mistakes_reported, option_checked, progress_shown, say, say_kept, warn
@@ -167,7 +167,7 @@ def _is_stray_answers_file(path: Path, answers: Path | None, patterns: list[str]
 
     `patterns` holds the command's FILE arguments. The result is False if they name that file alone.
     """
-    if answers is None or os.path.realpath(path) != os.path.realpath(answers):
+    if answers is None or not is_among(path, [answers]):
         return False
     is_named_alone = len(patterns) == 1 and Path(patterns[0]) == path
     return not is_named_alone
@@ -179,11 +179,8 @@ def _open_answers(answers: Path | None) -> "Answers | None":
         return None
     from ..bom.answers import Answers
 
-    try:
+    with mistakes_reported():
         return Answers(answers)
-    except FileError as error:
-        warn(str(error))
-        raise typer.Exit(1) from error
 
 
 def _without_summaries(paths: list[Path]) -> list[Path]:

@@ -61,10 +61,8 @@ def across_flats(thread: Thread, part: Part, usual: float | None) -> float | Non
         return None  # such as a structural bolt, whose hexagon is wider
     if part.standards and (tool := tool_for(thread, part)):
         return tool.width
-    has_a_hexagon = (
-        part.may_be_a_screw or part.type is PartType.NUT
-    ) and part.shape in _HEXAGON_OR_UNSAID
-    if not has_a_hexagon:
+    is_a_screw_or_nut = part.may_be_a_screw or part.type is PartType.NUT
+    if not is_a_screw_or_nut or part.shape not in _HEXAGON_OR_UNSAID:
         return None
     if part.standards and _depends_on_the_standard(thread):
         return None  # the table lacks this size, so we do not know which of the two widths it has
@@ -73,13 +71,10 @@ def across_flats(thread: Thread, part: Part, usual: float | None) -> float | Non
 
 def bearing_face(thread: Thread, part: Part, usual: float | None) -> float | None:
     """The bearing face is that of a hexagon head with ISO's width across flats."""
+    if not part.may_be_a_screw or part.shape not in _HEXAGON_OR_UNSAID:
+        return None
     iso_width = holes.across_flats(thread, "iso")
-    has_iso_width = across_flats(thread, part, iso_width) == iso_width
-    return (
-        usual
-        if part.may_be_a_screw and part.shape in _HEXAGON_OR_UNSAID and has_iso_width
-        else None
-    )
+    return usual if across_flats(thread, part, iso_width) == iso_width else None
 
 
 def counterbore(thread: Thread, part: Part, usual: float | None) -> float | None:
@@ -91,9 +86,8 @@ def countersink(thread: Thread, part: Part, usual: float | None) -> float | None
     """The countersink is that of a countersunk socket head. DIN 7991's head is another size."""
     may_be_countersunk = part.may_be_a_screw and part.shape in (None, Shape.COUNTERSUNK)
     may_follow_iso = all(name == "ISO 10642" for name in part.standards)
-    return (
-        usual if may_be_countersunk and part.drive in (None, Drive.KEY) and may_follow_iso else None
-    )
+    may_have_a_socket = part.drive in (None, Drive.KEY)
+    return usual if may_be_countersunk and may_have_a_socket and may_follow_iso else None
 
 
 def _depends_on_the_standard(thread: Thread) -> bool:

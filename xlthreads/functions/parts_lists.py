@@ -8,8 +8,8 @@ from ..cells import Grid, error_in, on_ranges
 from ..core.errors import ThreadError
 from ..core.numbers import read_unit
 from ..lists.fields import DEFAULT_QUANTITIES, RECORD, block, names_in
-from ..lists.grid import DATE
-from ..lists.in_a_range import Line, columns_beside, summary_of
+from ..lists.grid import DATE, Line
+from ..lists.in_a_range import columns_beside, summary_of
 
 Parts = Annotated[Grid, "The whole parts list with its header, such as A1:F200 or A:F."]
 Fields = Annotated[

@@ -99,7 +99,7 @@ class Field(NamedTuple):
         if self.name == "property_class":
             return finding.property_class
         if self.name == "length" and finding.length:
-            return finding.length if self.unit == "mm" else half_up(finding.length / INCH, 4)
+            return length_in(self.unit, finding.length)
         if not finding.thread:
             return None
         if self.name == "part":
@@ -117,6 +117,11 @@ NOTE = Field("note")
 PART = Field("part")
 RECORD = Field("record")
 Contents = dict[Field, Content]  #: the values of one row's added columns
+
+
+def length_in(unit: str, length_in_mm: float) -> float:
+    """Return a part's length in "mm" or "in"."""
+    return length_in_mm if unit == "mm" else half_up(length_in_mm / INCH, 4)
 
 
 def contents(wanted: Sequence[Field], finding: Finding, classes: Sequence[str]) -> Contents:

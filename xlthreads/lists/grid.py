@@ -17,6 +17,7 @@ HEADER_MARK = "Thread "  #: the start of the headers by which a list without rec
 BELOW_ALL = 2**31  #: a row number below every real row, for a range that is open at the bottom
 
 Content = float | str | None  #: the value of a cell in an added column, or None for an empty cell
+Line = list[Content]  #: one row of a result, such as the added columns of a part
 
 
 class Formula(str):

@@ -8,7 +8,7 @@ from ..core.parts import UNKNOWN_PART, Part
 from . import fields, totals_table
 from .earlier_fill import read_list_of_a_range
 from .fields import Field
-from .grid import Content
+from .grid import Line
 from .layout import find_lists
 from .pages import Page, Rows, trimmed
 from .part_columns import part_reader
@@ -16,8 +16,6 @@ from .reading import ParsedList, link_neighbours, worth_filling
 from .row_result import RowResult
 from .strengths import class_reader
 from .totals import Totals
-
-Line = list[Content]  #: one row of the output, with a value for each wanted field
 
 
 def columns_beside(texts: Sequence[Sequence[str]], wanted: Sequence[Field]) -> list[Line]:

@@ -52,7 +52,7 @@ def class_reader(parts: PartsList, roles: ColumnRoles) -> Callable[[Row, Finding
             if not text:
                 continue
             if column in class_columns:
-                classes = _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text)
+                classes = _classes_under_a_class_header(text)
                 if classes:
                     stated += classes
                 elif _DATE.fullmatch(text):
@@ -75,8 +75,7 @@ def sure_class_reader(parts: PartsList) -> Callable[[Row, int], str]:
     def class_of(row: Row, source_column: int) -> str:
         """Return the first class that a row has."""
         for column in class_columns:
-            text = cell(row, column)
-            if classes := _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text):
+            if classes := _classes_under_a_class_header(cell(row, column)):
                 return classes[0]
         lettered = _LETTERED_CLASS.search(cell(row, source_column))
         return lettered[0] if lettered else ""
@@ -92,6 +91,11 @@ def _holds_classes(parts: PartsList, column: int) -> bool:
     tabulated_count = sum(normalise(text) in strength.property_classes() for text in texts)
     lettered_count = sum(bool(_LETTERED_CLASS.fullmatch(text)) for text in texts)
     return tabulated_count + lettered_count > len(texts) / 2
+
+
+def _classes_under_a_class_header(text: str) -> tuple[str, ...]:
+    """Return the classes in a cell of a column of classes, where a bare number counts too."""
+    return _classes_in(f"grade {text}" if _NUMBER.fullmatch(text) else text)
 
 
 @lru_cache(maxsize=1 << 14)

@@ -4,13 +4,11 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from ..core.errors import quoted
 from ..core.model import Thread
-from ..core.numbers import INCH, half_up
 from ..core.parts import PartType, Shape
 from ..core.tools import tool_for
-from .grid import Content
+from .fields import length_in
+from .grid import Line
 from .totals import Item, Place, Total, Totals
-
-Line = list[Content]  #: one row of the summary, with a value under each header
 
 _MOST_PLACES = 5  # the rows that a remark names; it only counts any further ones
 _MOST_TEXTS = 3  # the texts that a remark quotes
@@ -32,9 +30,8 @@ def item_lines(totals: Totals, unit: str) -> list[Line]:
     )
     lines: list[Line] = []
     for item, total in sorted(totals.by_item.items(), key=lambda pair: _order(*pair)):
-        thread, length = item.thread, item.length
-        if length and unit == "in":
-            length = half_up(length / INCH, 4)
+        thread = item.thread
+        length = length_in(unit, item.length) if item.length else None
         tools = {str(tool_for(thread, part) or "") for part in total.parts}
         remarks = [*_remarks_on_the_thread(thread, other_pitches), *_remarks_on_rows(total, tools)]
         if _may_mix_parts(item, total):

@@ -28,6 +28,7 @@ _MAX_COLUMN_WIDTH = 100  # a longer note is wrapped
 _MIN_NOTE_WIDTH = 40  # leaves room for the notes of later runs
 _FILTER_BUTTON_WIDTH = 4
 
+#: Stands for a row that `fill` could not write, so that the summary counts it among the reviews.
 _NOT_FILLED = Finding("review")
 
 
@@ -233,12 +234,14 @@ class SheetPlan:
                 next_list_row = next(list_rows, None)
                 row_result = parsed.results[index]
                 classes: tuple[str, ...] = ()
-                if class_readers:
-                    original_row = _without_added_columns(row, added)
-                    classes = class_readers[parsed](original_row, row_result.finding)
                 part = None
-                if part_readers and (row_result.finding.thread or any(old_cells)):
-                    part = part_readers[parsed](_without_added_columns(row, added), row_result)
+                if class_readers or part_readers:
+                    original_row = _without_added_columns(row, added)
+                    if class_readers:
+                        classes = class_readers[parsed](original_row, row_result.finding)
+                    # A row without a thread needs its part only for a typed designation.
+                    if part_readers and (row_result.finding.thread or any(old_cells)):
+                        part = part_readers[parsed](original_row, row_result)
                 # The checksum differs from row to row, and would defeat the cache. So it is only
                 # computed for a row that turns out to have typed cells.
                 row_plan = plan_row(row_result, part, classes, "", merged, old_record, *old_cells)
